@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { identifier, jsonObject, optional, text } from './validation.ts';
+
+export interface RecipientFields {
+  /** What sort of recipient this is, such as `user` or `team`. */
+  type?: string | undefined;
+  name?: string | undefined;
+  email?: string | undefined;
+  /** In E.164 form, such as `+15005550006`. */
+  phone?: string | undefined;
+  locale?: string | undefined;
+  timeZone?: string | undefined;
+  attributes?: Record<string, unknown> | undefined;
+}
+
+export interface Recipient extends RecipientFields {
+  id: string;
+}
+
+const MAX_ATTRIBUTES_BYTES = 16 * 1024;
+
+// Exactly one mailbox: a comma, a bracket or a line break would let the value name others.
+const EMAIL = /^[^\s\p{Cc}@,;:<>()[\]\\"]+@[^\s\p{Cc}@,;:<>()[\]\\"]+$/u;
+
+const phone = z
+  .string()
+  .max(40)
+  .transform((value) => value.replace(/[\s().-]/g, ''))
+  .pipe(z.string().regex(/^\+[1-9]\d{5,14}$/, 'must be an international number like +15005550006'));
+
+/** `Intl` is slow to ask, and an application uses few distinct values. */
+function acceptedBy(check: (value: string) => unknown): (value: string) => boolean {
+  const accepted = new Set<string>();
+  return (value) => {
+    if (accepted.has(value)) return true;
+    try {
+      check(value);
+    } catch {
+      return false;
+    }
+    if (accepted.size < 1000) accepted.add(value);
+    return true;
+  };
+}
+
+const isLocale = acceptedBy((locale) => new Intl.Locale(locale));
+const isTimeZone = acceptedBy((timeZone) => new Intl.DateTimeFormat('en', { timeZone }));
+
+export const recipientFields = {
+  type: optional(identifier),
+  name: optional(text(256)),
+  email: optional(z.string().trim().max(254).regex(EMAIL, 'must be one email address')),
+  phone: optional(phone),
+  locale: optional(z.string().max(35).refine(isLocale, 'must be a language tag like pt-BR')),
+  timeZone: optional(z.string().max(64).refine(isTimeZone, 'must be a zone like Europe/Lisbon')),
+  attributes: optional(jsonObject(MAX_ATTRIBUTES_BYTES)),
+};
