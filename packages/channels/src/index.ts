@@ -1,0 +1,3 @@
+export { smtp } from './smtp.ts';
+export { twilio } from './twilio.ts';
+export { webhook } from './webhook.ts';

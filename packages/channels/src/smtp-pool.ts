@@ -1,0 +1,80 @@
+import { unescape } from 'node:querystring';
+import type { Readable } from 'node:stream';
+import type { Limits, Outcome } from '@belfry/core';
+import type { NodemailerError, SendMailOptions } from 'nodemailer';
+import { redactor } from './redact.ts';
+import { kindOfFailure } from './smtp-outcome.ts';
+import { base64, oneLine, shorten } from './text.ts';
+
+export interface SmtpPool {
+  send(mail: SendMailOptions & { messageId: string }): Promise<Outcome>;
+  close(): void;
+}
+
+const MAX_DETAIL_LENGTH = 500;
+
+export async function openSmtpPool(url: string, limits: Limits): Promise<SmtpPool> {
+  const { createTransport } = await import('nodemailer');
+  const { parseConnectionUrl } = await import('nodemailer/lib/shared');
+  const transport = createTransport({
+    // The URL comes first so that its query cannot undo what follows.
+    ...parseConnectionUrl(url),
+    pool: true,
+    maxConnections: limits.concurrency,
+    maxRequeues: 0,
+    // A gentle close would go on writing a message that has timed out.
+    socketCloseTimeout: 0,
+    disableFileAccess: true,
+    disableUrlAccess: true,
+  });
+
+  // The dot that commits a message follows the end of its stream, and nodemailer reads the stream
+  // only after the server's go-ahead. Its errors look the same on both sides of that line.
+  const streams = new WeakMap<AbortSignal, Readable>();
+  transport.use('stream', ({ data, message }, done) => {
+    message.processFunc((stream) => {
+      if (data.signal) streams.set(data.signal, stream);
+      return stream;
+    });
+    done();
+  });
+
+  const redact = redactor(secretsIn(new URL(url)));
+  const detailOf = (text: string) => shorten(oneLine(redact(text)), MAX_DETAIL_LENGTH);
+
+  function failureOutcome(error: NodemailerError, signal: AbortSignal): Outcome {
+    const kind = kindOfFailure(error, streams.get(signal)?.readableEnded ?? false);
+    if (error.code === 'EABORT') {
+      return { kind, code: 'ETIMEDOUT', detail: `Timed out after ${limits.timeout} ms` };
+    }
+    const code = error.responseCode?.toString() ?? error.originalCode ?? error.code;
+    // nodemailer's own words for a lost connection speak of retries, which are off.
+    const message = error.code === 'ECONNECTION' ? 'The connection was closed' : error.message;
+    return { kind, code, detail: detailOf(error.response ?? message) };
+  }
+
+  return {
+    async send(mail) {
+      const providerId = mail.messageId;
+      // Aborting takes the message out of the pool's queue, or closes the connection it is on.
+      const deadline = new AbortController();
+      const timer = setTimeout(() => deadline.abort(), limits.timeout);
+      try {
+        const { response } = await transport.sendMail({ ...mail, signal: deadline.signal });
+        return { kind: 'sent', providerId, code: response.slice(0, 3), detail: detailOf(response) };
+      } catch (error) {
+        const outcome = failureOutcome(error as NodemailerError, deadline.signal);
+        return outcome.kind === 'unknown' ? { ...outcome, providerId } : outcome;
+      } finally {
+        clearTimeout(timer);
+      }
+    },
+    close: () => transport.close({ force: true }),
+  };
+}
+
+/** The password as it is written in the URL, and as AUTH LOGIN and AUTH PLAIN send it. */
+function secretsIn({ username, password }: URL): string[] {
+  if (!password) return [];
+  return [password, base64(unescape(password)), base64(unescape(`\0${username}\0${password}`))];
+}
