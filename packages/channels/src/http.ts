@@ -24,6 +24,7 @@ export interface HttpClient {
 }
 
 const MAX_BODY_BYTES = 64 * 1024;
+const MAX_POOLS = 1000;
 
 export async function openHttpClient(timeout: number): Promise<HttpClient> {
   const undici = await import('undici');
@@ -36,6 +37,8 @@ export async function openHttpClient(timeout: number): Promise<HttpClient> {
     to(origin) {
       const pool = pools.get(origin) ?? new undici.Pool(origin, poolOptions);
       pools.set(origin, pool);
+      // A notifier may compute its URL. A forgotten pool finishes its calls and closes when idle.
+      if (pools.size > MAX_POOLS) pools.delete(pools.keys().next().value ?? origin);
       return (path, headers, body) =>
         new Promise((resolve) => {
           pool.dispatch({ method: 'POST', path, headers, body }, new Call(resolve, timeout));

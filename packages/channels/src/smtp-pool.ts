@@ -7,7 +7,7 @@ import { kindOfFailure } from './smtp-outcome.ts';
 import { base64, oneLine, shorten } from './text.ts';
 
 export interface SmtpPool {
-  send(mail: SendMailOptions & { messageId: string }): Promise<Outcome>;
+  send(mail: SendMailOptions & { messageId: string; subject: string }): Promise<Outcome>;
   close(): void;
 }
 
@@ -16,6 +16,7 @@ const MAX_DETAIL_LENGTH = 500;
 export async function openSmtpPool(url: string, limits: Limits): Promise<SmtpPool> {
   const { createTransport } = await import('nodemailer');
   const { parseConnectionUrl } = await import('nodemailer/lib/shared');
+  const { encodeWord } = await import('nodemailer/lib/mime-funcs');
   const transport = createTransport({
     // The URL comes first so that its query cannot undo what follows.
     ...parseConnectionUrl(url),
@@ -56,11 +57,19 @@ export async function openSmtpPool(url: string, limits: Limits): Promise<SmtpPoo
   return {
     async send(mail) {
       const providerId = mail.messageId;
+      // Text that looks like an encoded word would be decoded by the reader, unless encoded itself.
+      const subject = mail.subject.includes('=?')
+        ? encodeWord(mail.subject, 'B', 52)
+        : mail.subject;
       // Aborting takes the message out of the pool's queue, or closes the connection it is on.
       const deadline = new AbortController();
       const timer = setTimeout(() => deadline.abort(), limits.timeout);
       try {
-        const { response } = await transport.sendMail({ ...mail, signal: deadline.signal });
+        const { response } = await transport.sendMail({
+          ...mail,
+          subject,
+          signal: deadline.signal,
+        });
         return { kind: 'sent', providerId, code: response.slice(0, 3), detail: detailOf(response) };
       } catch (error) {
         const outcome = failureOutcome(error as NodemailerError, deadline.signal);

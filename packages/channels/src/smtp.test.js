@@ -89,6 +89,12 @@ describe('the message', () => {
     expect(mail.from.value).toEqual([{ name, address: 'no-reply@example.com' }]);
   });
 
+  test('a subject that looks encoded arrives as it was written', async () => {
+    const subject = 'Re: =?UTF-8?Q?one=0D=0Atwo?= is how a header spells a line break, olá';
+    const { kept, mail } = await receive({ subject });
+    expect([kept.subject, mail.subject]).toEqual([subject, subject]);
+  });
+
   test("front matter wins over the channel's addresses, and a notifier over both", async () => {
     const fields = { subject: 2027, from: 'a@template.example', replyTo: 'b@template.example' };
     const content = { text: 'Hi', fields };
@@ -123,7 +129,7 @@ describe('the message', () => {
   test('cannot pull in a file', async () => {
     const content = { text: 'Hi', html: { path: import.meta.filename }, fields: {} };
     const { outcome, kept } = await receive({}, { content });
-    expect(outcome.kind).not.toBe('sent');
+    expect(outcome).toMatchObject({ code: 'EFILEACCESS' });
     expect(kept).toBeUndefined();
   });
 

@@ -40,7 +40,8 @@ export function targetOf(options: TargetOptions, http: HttpClient): Target {
     post: http.to(url.origin),
     path: url.pathname + url.search,
     headers: [...headers].flat(),
-    redact: redactor([...secrets, ...possibleTokens(url, [...given.values()])]),
+    // Built only on failure, since a notifier that computes its URL needs a target per call.
+    redact: (text) => redactor([...secrets, ...possibleTokens(url, [...given.values()])])(text),
   };
 }
 

@@ -59,7 +59,8 @@ test('a notifier can change the URL and headers for its own messages', async () 
   expect(other.requests).toMatchObject([
     { url: '/in?a=1', headers: { 'x-team': 'blue', 'content-type': headers['Content-Type'] } },
   ]);
-  expect(usual.requests[0].headers).not.toHaveProperty('x-team');
+  await send({ overrides: { headers } });
+  expect(usual.requests.map((request) => request.headers['x-team'])).toEqual([undefined, 'blue']);
 });
 
 test('an error page that repeats the request gives no credential away', async () => {

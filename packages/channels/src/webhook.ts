@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { defineChannel, type Message } from '@belfry/core';
 import { z } from 'zod';
 import { failureOutcome, statusOutcome } from './http-outcome.ts';
@@ -52,7 +53,11 @@ export const webhook = defineChannel({
     const keys = [channel.secret].flat().map(keyOf);
     const targets = new WeakMap<Options, Target>();
 
-    function targetFor(options: Options): Target {
+    function targetFor(given: Options): Target {
+      // A computed payload brings new options with each message, but the same target.
+      const isUsual =
+        given.url === channel.url && isDeepStrictEqual(given.headers, channel.headers);
+      const options = isUsual ? channel : given;
       let target = targets.get(options);
       if (!target) {
         target = targetOf(options, http);
