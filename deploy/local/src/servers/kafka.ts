@@ -11,7 +11,7 @@ import { run } from '../processes/child.ts';
 import type { LocalStackOptions } from '../types.ts';
 import { JVM_FLAGS, QUICK_START } from './java.ts';
 import { KAFKA, obtainKafka } from './kafka-jars.ts';
-import { liveBrokers } from './kafka-probe.ts';
+import { readiness } from './kafka-probe.ts';
 import { LOG_DIR, serverProperties, type KafkaNode } from './kafka-properties.ts';
 import type { Context, Prepared, ServerSpec } from './spec.ts';
 
@@ -119,18 +119,4 @@ async function formatStorage(
       `${title} could not format its storage (${how}); see ${logFile} for the cause.`,
     );
   }
-}
-
-/**
- * The first start waits for the whole cluster, so that replicated topics can be created at once.
- * A restart does not, because another broker may be down on purpose.
- */
-function readiness(node: KafkaNode, cluster: KafkaNode[]): ServerSpec['isReady'] {
-  let awaited = cluster;
-  return async (signal) => {
-    const live = await liveBrokers(node.port, signal);
-    const ready = awaited.every(({ nodeId }) => live.includes(nodeId));
-    if (ready) awaited = [node];
-    return ready;
-  };
 }
