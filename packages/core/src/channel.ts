@@ -26,7 +26,7 @@ export interface Outcome {
 
 /** What a provider's webhook says about a message it took earlier. */
 export interface Report {
-  /** `progress` is recorded and changes no status. */
+  /** `progress` shows only that the provider has the message. */
   kind: 'progress' | 'delivered' | 'rejected' | 'dead-address';
   providerId: string;
   code?: string;
@@ -81,7 +81,7 @@ export interface Provider<Options = Record<string, unknown>> {
   /** Loads the SDK. It must not call the provider, which may be down at start. */
   connect(options: Options, limits: Limits): Promise<Connection<Options>>;
   /** Returns `undefined` when the signature is wrong. */
-  readWebhook?(request: WebhookRequest, options: Options): Promise<Report[] | undefined>;
+  readWebhook?: (request: WebhookRequest, options: Options) => Promise<Report[] | undefined>;
 }
 
 export interface RetryOptions {
@@ -103,23 +103,21 @@ export interface ChannelOptions {
 }
 
 /** A provider with its options, as listed in a catalog. */
-export interface Channel<Overrides = unknown> {
+export interface Channel {
   readonly provider: Provider;
   readonly options: ChannelOptions;
-  /** Never set: it tells the compiler which options a notifier may override. */
-  readonly overrides?: Overrides;
 }
 
 /** Required options may come straight from `process.env`; the catalog check names missing ones. */
 type Unchecked<Input> = { [Name in keyof Input]: Input[Name] | undefined };
 
-export function defineChannel<Options, Input, const Override extends keyof Input & string>(
+export function defineChannel<Options, Input>(
   provider: Provider<Options> & {
     options: z.ZodType<Options, Input>;
-    overrides: readonly Override[];
+    overrides: readonly (keyof Input & string)[];
   },
 ) {
-  return (options: Unchecked<Input> & ChannelOptions): Channel<Pick<Input, Override>> => ({
+  return (options: Unchecked<Input> & ChannelOptions): Channel => ({
     provider: provider as unknown as Provider,
     options,
   });

@@ -10,7 +10,9 @@ export class InvalidInput extends Error {
   override readonly name = 'InvalidInput';
 
   constructor(readonly issues: readonly Issue[]) {
-    super(issues.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join('; '));
+    super(
+      issues.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join('; '),
+    );
   }
 }
 

@@ -1,0 +1,30 @@
+import { describeError, InvalidInput } from './errors.ts';
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+function decoderFor([first, second]: Uint8Array) {
+  if (first === 0xff && second === 0xfe) return new TextDecoder('utf-16le', { fatal: true });
+  if (first === 0xfe && second === 0xff) return new TextDecoder('utf-16be', { fatal: true });
+  return utf8;
+}
+
+/** Reads UTF-8, or UTF-16 with a byte-order mark. Other encodings are refused, not guessed. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return decoderFor(bytes).decode(bytes);
+  } catch {
+    throw new InvalidInput([{ field: '', message: 'not UTF-8 text' }]);
+  }
+}
+
+export function parseJson(text: string, field = ''): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InvalidInput([{ field, message: `not valid JSON (${describeError(error)})` }]);
+  }
+}
+
+export function shorten(text: string, maxLength: number): string {
+  return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).toWellFormed()}…`;
+}
