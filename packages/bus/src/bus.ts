@@ -1,0 +1,153 @@
+import type { Logger, Patience } from '@belfry/core';
+import type { Kafka } from 'kafkajs';
+import { countPartitions, createTopics, withAdmin, type TopicSettings } from './admin.ts';
+import { registerCodecs } from './compression.ts';
+import { Decoder } from './decoding.ts';
+import { Encoder } from './encoding.ts';
+import { createKafka, partitionerFor, type KafkaSettings } from './kafka.ts';
+import { createPublisher, type Destination, type Publish } from './publisher.ts';
+import { Registry, REGISTRY, type RegistrySettings } from './registry.ts';
+import type { Actor } from './runtime/actor.ts';
+import { DEAD_LETTER_TOPIC_BYTES } from './runtime/dead-letter.ts';
+import { Runner } from './runtime/runner.ts';
+import { topics, type Topic } from './topics.ts';
+import { Writer } from './writer.ts';
+
+export interface BusSettings {
+  namespace: string;
+  kafka: KafkaSettings;
+  registry: RegistrySettings;
+  topics: TopicSettings;
+  /** How long a silent process keeps its partitions, in milliseconds. */
+  sessionTimeout: number;
+}
+
+/** Runs a job while no other process does. */
+export type Exclusively = <Result>(job: () => Promise<Result>) => Promise<Result>;
+
+/** One process's connection to Kafka and the schema registry. */
+export class Bus {
+  readonly #kafka: Kafka;
+  readonly #registry: Registry;
+  readonly #destinations = new Map<string, Destination>();
+  readonly #writers: Writer[] = [];
+
+  constructor(
+    private readonly settings: BusSettings,
+    private readonly patience: Patience,
+    private readonly log: Logger,
+  ) {
+    registerCodecs();
+    this.#kafka = createKafka(settings.kafka, log);
+    this.#registry = new Registry(settings.registry);
+  }
+
+  /** Creates whichever of these topics and their schemas are missing. Needed before any use. */
+  async prepare(wanted: Topic<unknown>[], exclusively: Exclusively): Promise<void> {
+    const [partitionCounts, schemaIds] = await Promise.all([
+      this.#prepareTopics(wanted),
+      this.#prepareSchemas(wanted, exclusively),
+    ]);
+    for (const [topic, schemaId] of schemaIds) {
+      const name = this.#nameOf(topic);
+      const partitions = partitionCounts.get(name) ?? 1;
+      const encoder = new Encoder(topic.schema, schemaId);
+      const partitionOf = partitionerFor(partitions);
+      this.#destinations.set(topic.name, { name, encoder, partitions, partitionOf });
+    }
+  }
+
+  /** Each publisher has its own connection and queue, so that one lane never waits for another. */
+  publisher(patience = this.patience): Publish {
+    const writer = new Writer(this.#kafka);
+    this.#writers.push(writer);
+    return createPublisher(writer, (topic) => this.#destinationOf(topic), patience);
+  }
+
+  runner<Message>(actor: Actor<Message>, publish: Publish): Runner<Message> {
+    const { name, encoder } = this.#destinationOf(actor.mailbox);
+    return new Runner({
+      actor,
+      publish,
+      encoder,
+      decoder: new Decoder<Message>(actor.mailbox.schema, (id) => this.#findSchema(id)),
+      kafka: this.#kafka,
+      group: `${this.settings.namespace}.${actor.name}`,
+      topic: name,
+      sessionTimeout: this.settings.sessionTimeout,
+      patience: this.patience,
+      log: this.log,
+    });
+  }
+
+  async checkKafka(): Promise<void> {
+    await withAdmin(this.#kafka, (admin) => countPartitions(admin, [this.#nameOf(topics.events)]));
+  }
+
+  checkRegistry(): Promise<void> {
+    return this.#registry.check(this.#nameOf(topics.events), topics.events.schema);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#writers.map((writer) => writer.close()));
+  }
+
+  #nameOf(topic: Topic<unknown>): string {
+    return `${this.settings.namespace}.${topic.name}`;
+  }
+
+  #destinationOf(topic: Topic<unknown>): Destination {
+    const destination = this.#destinations.get(topic.name);
+    if (!destination) throw new Error(`this process's catalog has no topic ${this.#nameOf(topic)}`);
+    return destination;
+  }
+
+  #prepareTopics(wanted: Topic<unknown>[]): Promise<Map<string, number>> {
+    const described = wanted.map((topic) => ({
+      name: this.#nameOf(topic),
+      maxMessageBytes: topic === topics.deadLetters ? DEAD_LETTER_TOPIC_BYTES : undefined,
+    }));
+    const names = described.map(({ name }) => name);
+    return this.patience('Kafka', () =>
+      withAdmin(this.#kafka, async (admin) => {
+        await createTopics(admin, described, this.settings.topics);
+        return countPartitions(admin, names);
+      }),
+    );
+  }
+
+  async #prepareSchemas(wanted: Topic<unknown>[], exclusively: Exclusively) {
+    const ids = new Map<Topic<unknown>, number>();
+    const find = (topic: Topic<unknown>) => this.#registry.find(this.#nameOf(topic), topic.schema);
+
+    for (const topic of wanted) {
+      const id = await this.patience(REGISTRY, () => find(topic));
+      if (id === undefined) break;
+      ids.set(topic, id);
+    }
+    if (ids.size === wanted.length) return ids;
+
+    // A registry may fail every client but one when several register a new subject at once.
+    await this.patience(REGISTRY, () =>
+      exclusively(async () => {
+        for (const topic of wanted.filter((each) => !ids.has(each))) {
+          const found = await find(topic);
+          ids.set(
+            topic,
+            found ?? (await this.#registry.register(this.#nameOf(topic), topic.schema)),
+          );
+        }
+      }),
+    );
+    return ids;
+  }
+
+  #findSchema(id: number): Promise<object | undefined> {
+    return this.patience(REGISTRY, async () => {
+      const schema = await this.#registry.schemaWithId(id);
+      // A proxy in front of a dead registry, or one that has lost its data, also answers 404.
+      if (!schema) await this.checkRegistry();
+      return schema;
+    });
+  }
+}

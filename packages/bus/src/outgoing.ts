@@ -1,0 +1,68 @@
+import type { AcceptedEvent } from '@belfry/core';
+import type { Candidate, Delivery, Expansion, ProviderWebhook, Receipt } from '@belfry/schemas';
+import { toEventRecord } from './event-record.ts';
+import { topics, type Outgoing } from './topics.ts';
+
+function partitionKey(message: Candidate | Delivery): string {
+  return message.recipient ?? message.eventId;
+}
+
+/** What must stay in order: one recipient's messages about events with one key. */
+export function recipientOrder(message: Candidate | Delivery): string | undefined {
+  return message.key === null ? undefined : `${message.recipient ?? ''}\n${message.key}`;
+}
+
+/** Each kind of message, addressed to its topic and partition. */
+export const outgoing = {
+  event: (event: AcceptedEvent): Outgoing => ({
+    topic: topics.events,
+    key: event.key ?? event.id,
+    message: toEventRecord(event),
+  }),
+
+  expansion: (lane: string, message: Expansion): Outgoing => ({
+    topic: topics.expansions(lane),
+    key: message.eventId,
+    message,
+  }),
+
+  laterExpansion: (lane: string, expansion: Expansion, dueAt: number): Outgoing => ({
+    topic: topics.timers(lane),
+    key: expansion.eventId,
+    message: { id: `expansion:${expansion.eventId}:${dueAt}`, dueAt, expansion, delivery: null },
+  }),
+
+  candidate: (lane: string, message: Candidate): Outgoing => ({
+    topic: topics.candidates(lane),
+    key: partitionKey(message),
+    message,
+  }),
+
+  delivery: (lane: string, message: Delivery): Outgoing => ({
+    topic: topics.deliveries(message.channel, lane),
+    key: partitionKey(message),
+    message,
+  }),
+
+  laterDelivery: (lane: string, delivery: Delivery, dueAt: number): Outgoing => {
+    const id = `${delivery.id}:${delivery.run}:${delivery.attempt}:${dueAt}`;
+    return {
+      topic: topics.timers(lane),
+      key: partitionKey(delivery),
+      message: { id, dueAt, delivery, expansion: null },
+    };
+  },
+
+  // Receipts and webhooks fold to the same status in any order, so they need no key.
+  receipt: (lane: string, message: Receipt): Outgoing => ({
+    topic: topics.receipts(lane),
+    key: null,
+    message,
+  }),
+
+  providerWebhook: (message: ProviderWebhook): Outgoing => ({
+    topic: topics.providerWebhooks,
+    key: null,
+    message,
+  }),
+};

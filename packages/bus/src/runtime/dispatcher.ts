@@ -1,0 +1,159 @@
+import { Stopped, type Logger } from '@belfry/core';
+import type { Encoder } from '../encoding.ts';
+import type { Publish } from '../publisher.ts';
+import type { Outgoing } from '../topics.ts';
+import type { Actor, Envelope, Failure } from './actor.ts';
+import { deadLetter, failureOf } from './dead-letter.ts';
+import type { Partition, Task } from './partition.ts';
+
+export interface DispatcherOptions<Message> {
+  actor: Actor<Message>;
+  publish: Publish;
+  /** The mailbox's encoder, to cut a failed message out of a packed record. */
+  encoder: Encoder;
+  log: Logger;
+  /** Called when tasks have been taken or finished. */
+  onProgress: () => void;
+}
+
+interface Job<Message> {
+  task: Task<Message>;
+  envelope: Envelope;
+  orderKey: string | undefined;
+}
+
+/** Runs tasks through an actor: in order within a key, and concurrently across keys. */
+export class Dispatcher<Message> {
+  #partitions: Partition<Message>[] = [];
+  /** For each key whose message is being handled, the jobs waiting behind it. */
+  readonly #queues = new Map<string, Job<Message>[]>();
+  #handling = 0;
+  #unfinished = 0;
+  #turn = 0;
+  #scheduled = false;
+  #onDrained: (() => void) | undefined;
+
+  constructor(private readonly options: DispatcherOptions<Message>) {}
+
+  assign(partitions: Partition<Message>[]): void {
+    for (const partition of this.#partitions) partition.revoked = true;
+    this.#partitions = partitions;
+  }
+
+  /** Takes more work on the next turn of the event loop, when more may have become possible. */
+  wake = (): void => {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    setImmediate(() => {
+      this.#scheduled = false;
+      this.#fill();
+      this.options.onProgress();
+    });
+  };
+
+  /** Begins nothing more, and resolves when what has begun is over. */
+  drain(): Promise<void> {
+    this.assign([]);
+    return new Promise((resolve) => {
+      this.#onDrained = resolve;
+      if (this.#unfinished === 0) resolve();
+    });
+  }
+
+  /** Partitions take turns, so that a backlog on one delays no other. */
+  #fill(): void {
+    const { length } = this.#partitions;
+    let empty = 0;
+    while (empty < length && this.#handling < this.options.actor.concurrency) {
+      this.#turn = (this.#turn + 1) % length;
+      const task = this.#partitions[this.#turn]?.next();
+      empty = task ? 0 : empty + 1;
+      if (task) this.#admit(task);
+    }
+  }
+
+  #admit(task: Task<Message>): void {
+    const { record, content } = task;
+    const envelope: Envelope = {
+      origin: record,
+      key: record.key,
+      deadLetter: (failure) => this.#deadLetter(job, failure),
+    };
+    const orderKey =
+      'message' in content ? this.options.actor.orderKey?.(content.message, envelope) : undefined;
+    const job: Job<Message> = { task, envelope, orderKey };
+
+    if (orderKey !== undefined) {
+      const queue = this.#queues.get(orderKey);
+      if (queue) return void queue.push(job);
+      this.#queues.set(orderKey, []);
+    }
+    void this.#run(job);
+  }
+
+  async #run(job: Job<Message>): Promise<void> {
+    this.#unfinished += 1;
+    this.#handling += 1;
+    const emitted = await this.#handle(job);
+    this.#handling -= 1;
+    // The publisher keeps the order of its calls, so the key's next message need not wait for Kafka.
+    const published = emitted && this.#publish(job, emitted);
+    this.#runNextOfKey(job);
+    this.wake();
+
+    if (await published) job.task.partition.finish(job.task);
+    this.#unfinished -= 1;
+    if (this.#unfinished === 0) this.#onDrained?.();
+    this.wake();
+  }
+
+  /** `undefined` when the process is stopping, and the message is left for the next. */
+  async #handle(job: Job<Message>): Promise<Outgoing[] | undefined> {
+    const { content } = job.task;
+    try {
+      if ('error' in content) throw content.error;
+      return await this.options.actor.handle(content.message, job.envelope);
+    } catch (error) {
+      return error instanceof Stopped ? undefined : [this.#deadLetter(job, failureOf(error))];
+    }
+  }
+
+  async #publish(job: Job<Message>, emitted: Outgoing[]): Promise<boolean> {
+    const { publish } = this.options;
+    try {
+      await publish(emitted).catch((error: unknown) => {
+        if (error instanceof Stopped) throw error;
+        return publish([this.#deadLetter(job, failureOf(error))]);
+      });
+      return true;
+    } catch (error) {
+      if (error instanceof Stopped) return false;
+      // Going on would hold the partition's offset for good with nobody told, so end the process.
+      throw error;
+    }
+  }
+
+  #runNextOfKey({ orderKey }: Job<Message>): void {
+    if (orderKey === undefined) return;
+    const queue = this.#queues.get(orderKey) ?? [];
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      if (!next.task.partition.revoked) return void this.#run(next);
+    }
+    this.#queues.delete(orderKey);
+  }
+
+  #deadLetter({ task, envelope }: Job<Message>, failure: Failure): Outgoing {
+    const { actor, encoder, log } = this.options;
+    const { record, index, content } = task;
+    const read = 'message' in content;
+    const eventId = read ? actor.eventId?.(content.message, envelope) : undefined;
+    const value =
+      read && encoder.packs ? encoder.frame([encoder.encode(content.message)]) : record.value;
+
+    const letter = deadLetter({ actor: actor.name, record, index, value, eventId }, failure);
+    // The detail may quote the message, so it is kept out of the log.
+    const fields = { actor: actor.name, deadLetter: letter.message.id, eventId };
+    log.warn(fields, `dead letter (${failure.reason})`);
+    return letter;
+  }
+}

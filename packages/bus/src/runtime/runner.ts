@@ -1,0 +1,107 @@
+import { describeError, Stopped } from '@belfry/core';
+import type { Decoder } from '../decoding.ts';
+import type { Fetched } from './backlog.ts';
+import { Dispatcher, type DispatcherOptions } from './dispatcher.ts';
+import { Membership, type MembershipOptions } from './membership.ts';
+import { Partition } from './partition.ts';
+
+const COMMIT_INTERVAL = 500;
+
+export type RunnerOptions<Message> = Omit<DispatcherOptions<Message>, 'onProgress'> &
+  Omit<MembershipOptions, 'onAssigned' | 'onFetched'> & { decoder: Decoder<Message> };
+
+/** Joins an actor to its mailbox: fetches up to a bound, and commits each finished prefix. */
+export class Runner<Message> {
+  readonly #dispatcher: Dispatcher<Message>;
+  readonly #membership: Membership;
+  #partitions = new Map<number, Partition<Message>>();
+  #commitTimer: NodeJS.Timeout | undefined;
+  #committing = Promise.resolve();
+  #background: Promise<void> | undefined;
+  #stopping = false;
+
+  constructor(private readonly options: RunnerOptions<Message>) {
+    this.#dispatcher = new Dispatcher({ ...options, onProgress: () => this.#progressed() });
+    this.#membership = new Membership({
+      ...options,
+      onAssigned: (partitions) => this.#assign(partitions),
+      onFetched: (partition, records) => this.#receive(partition, records),
+    });
+  }
+
+  start(): Promise<void> {
+    // Any other error is a bug, and ends the process rather than leave the work silently undone.
+    this.#background = this.options.actor.background?.().catch((error: unknown) => {
+      if (!(error instanceof Stopped)) throw error;
+    });
+    return this.#membership.join();
+  }
+
+  /** It stays in the group until its work is committed, so that no other process repeats it. */
+  async stop(): Promise<void> {
+    this.#stopping = true;
+    await Promise.all([this.#dispatcher.drain(), this.#background]);
+    clearTimeout(this.#commitTimer);
+    await this.#committing;
+    await this.#commit();
+    await this.#membership.leave();
+  }
+
+  #assign(ids: number[]): void {
+    const partitions = ids.map(
+      (id) => new Partition(id, this.options.decoder, this.#dispatcher.wake),
+    );
+    this.#partitions = new Map(partitions.map((partition) => [partition.id, partition]));
+    if (!this.#stopping) this.#dispatcher.assign(partitions);
+  }
+
+  #receive(id: number, records: Fetched[]): void {
+    const partition = this.#partitions.get(id);
+    if (!partition) return;
+    for (const record of records) partition.backlog.add(record);
+    this.#applyBackPressure(partition);
+    this.#dispatcher.wake();
+  }
+
+  #applyBackPressure(partition: Partition<Message>): void {
+    if (partition.paused === partition.backlog.full) return;
+    partition.paused = partition.backlog.full;
+    this.#membership.setPaused(partition.id, partition.paused);
+  }
+
+  #progressed(): void {
+    for (const partition of this.#partitions.values()) this.#applyBackPressure(partition);
+    this.#commitSoon();
+  }
+
+  #commitSoon(): void {
+    if (this.#commitTimer || this.#stopping) return;
+    this.#commitTimer = setTimeout(() => {
+      this.#committing = this.#commit().then((tried) => {
+        this.#commitTimer = undefined;
+        // More may have finished meanwhile, or the commit may have failed.
+        if (tried) this.#commitSoon();
+      });
+    }, COMMIT_INTERVAL);
+  }
+
+  /** Returns whether there was anything to commit. */
+  async #commit(): Promise<boolean> {
+    const moved = [...this.#partitions.values()].flatMap((partition) => {
+      const offset = partition.backlog.resumeAt;
+      return offset === undefined || offset === partition.committed ? [] : { partition, offset };
+    });
+    if (moved.length === 0) return false;
+
+    try {
+      await this.#membership.commit(
+        moved.map(({ partition, offset }) => ({ partition: partition.id, offset })),
+      );
+      for (const { partition, offset } of moved) partition.committed = offset;
+    } catch (error) {
+      const { actor, log } = this.options;
+      log.debug({ actor: actor.name }, `commit failed: ${describeError(error)}`);
+    }
+    return true;
+  }
+}

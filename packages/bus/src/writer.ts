@@ -1,0 +1,82 @@
+import { Outage } from '@belfry/core';
+import { Partitioners, type Kafka, type Producer, type RecordMetadata } from 'kafkajs';
+import { REQUEST_TIMEOUT } from './kafka.ts';
+
+export interface KafkaRecord {
+  topic: string;
+  partition: number;
+  key: string | null;
+  value: Buffer;
+}
+
+/** Keeps each partition's batch under a broker's default limit of 1 MiB. */
+const MAX_REQUEST_BYTES = 900 * 1024;
+/** Covers a record's key and framing, and bounds a request's count, as grouping is quadratic. */
+const RECORD_OVERHEAD = 1100;
+
+/** Splits records, in order, into the largest requests that a broker takes. */
+export function intoRequests(records: KafkaRecord[]): KafkaRecord[][] {
+  const requests: KafkaRecord[][] = [];
+  let room = 0;
+  for (const record of records) {
+    const size = record.value.length + RECORD_OVERHEAD;
+    if (size > room) {
+      requests.push([]);
+      room = MAX_REQUEST_BYTES;
+    }
+    requests.at(-1)?.push(record);
+    room -= size;
+  }
+  return requests;
+}
+
+function assertAllWritten(records: KafkaRecord[], answers: RecordMetadata[]): void {
+  const written = new Set(answers.map(({ topicName, partition }) => `${topicName}:${partition}`));
+  const missing = records.find(({ topic, partition }) => !written.has(`${topic}:${partition}`));
+  if (missing) throw new Error(`${missing.topic} partition ${missing.partition} did not answer`);
+}
+
+/**
+ * Writes records, and resolves only once every in-sync replica has them all.
+ *
+ * kafkajs can lose records in two ways: its retries may skip a partition whose leader has moved,
+ * and its idempotent mode may discard the batch after a failed one. So both are off, each partition
+ * is looked for in the answer, and a producer that has failed is never used again. The caller
+ * repeats the write, and the duplicates that this can make are harmless.
+ */
+export class Writer {
+  #current: { producer: Producer; connected: Promise<void> } | undefined;
+
+  constructor(private readonly kafka: Kafka) {}
+
+  async write(records: KafkaRecord[]): Promise<void> {
+    const current = (this.#current ??= this.#connect());
+    const topicMessages = [...new Set(records.map((record) => record.topic))].map((topic) => ({
+      topic,
+      messages: records.filter((record) => record.topic === topic),
+    }));
+    try {
+      await current.connected;
+      const request = { topicMessages, acks: -1, timeout: REQUEST_TIMEOUT };
+      assertAllWritten(records, await current.producer.sendBatch(request));
+    } catch (error) {
+      if (this.#current === current) void this.close();
+      throw new Outage('Kafka', error);
+    }
+  }
+
+  async close(): Promise<void> {
+    const producer = this.#current?.producer;
+    this.#current = undefined;
+    await producer?.disconnect().catch(() => undefined);
+  }
+
+  #connect() {
+    const producer = this.kafka.producer({
+      allowAutoTopicCreation: false,
+      createPartitioner: Partitioners.DefaultPartitioner,
+      retry: { retries: 0 },
+    });
+    return { producer, connected: producer.connect() };
+  }
+}
