@@ -1,0 +1,67 @@
+import { randomBytes } from 'node:crypto';
+import { batched, rankOf, stepOf, type Attempt } from '@belfry/core';
+import type { Access } from './access.ts';
+import { deliveryCollection } from './deliveries.ts';
+
+/** Beyond the call's timeout: time to make the claim, to keep the outcome, and for clocks to differ. */
+const GRACE = 5000;
+/** A claim that took longer has used too much of its grace, and is renewed before it is used. */
+const MAX_CLAIM_TIME = 2000;
+
+export interface Claim extends Attempt {
+  id: string;
+  /** How long the call may take, in milliseconds. */
+  timeout: number;
+}
+
+export function claimsIn(access: Access) {
+  const collection = deliveryCollection(access);
+
+  /** Claims one attempt of many deliveries, and returns the ids won. */
+  async function claimAll(ids: string[], { run, attempt, timeout }: Claim): Promise<Set<string>> {
+    // The token lets a write whose answer was lost be repeated and recognised.
+    const claim = randomBytes(9).toString('base64url');
+    const step = stepOf({ run, attempt });
+    // Any higher rank means that this attempt has been answered, or that a provider took another.
+    const rank = { $lt: rankOf({ run, attempt, source: 'attempt', status: 'waiting' }) };
+    const open = { _id: { $in: ids }, rank };
+
+    async function tryOnce(): Promise<Set<string> | undefined> {
+      const started = Date.now();
+      const { matchedCount } = await collection.updateMany(
+        { ...open, $or: [{ step: { $lt: step } }, { step, claim }] },
+        { $set: { step, claim }, $max: { deadline: new Date(started + timeout + GRACE) } },
+      );
+      const won =
+        matchedCount === ids.length ? ids : await collection.distinct('_id', { ...open, claim });
+      return Date.now() - started <= MAX_CLAIM_TIME ? new Set(won) : undefined;
+    }
+
+    for (;;) {
+      const won = await access.mongo(tryOnce);
+      if (won) return won;
+    }
+  }
+
+  return {
+    /** Whether this caller, and no other in any process, may make this attempt. */
+    take: batched(async (claims: Claim[]) => {
+      const kindOf = (claim: Claim) => `${stepOf(claim)}:${claim.timeout}`;
+      const kinds = new Map<string, { claim: Claim; ids: Set<string> }>();
+      for (const claim of claims) {
+        const kind = kinds.get(kindOf(claim)) ?? { claim, ids: new Set() };
+        kinds.set(kindOf(claim), kind);
+        kind.ids.add(claim.id);
+      }
+
+      const won = new Map<string, Set<string>>();
+      await Promise.all(
+        [...kinds].map(async ([kind, { claim, ids }]) =>
+          won.set(kind, await claimAll([...ids], claim)),
+        ),
+      );
+      // Deleting gives an attempt that is in the batch twice to the first caller alone.
+      return claims.map((claim) => won.get(kindOf(claim))?.delete(claim.id) ?? false);
+    }),
+  };
+}

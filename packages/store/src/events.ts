@@ -1,0 +1,100 @@
+import { batched, type Audience, type Event, type Params } from '@belfry/core';
+import { LRUCache } from 'lru-cache';
+import { FORMAT_VERSION, type Access } from './access.ts';
+
+/** Params and audience are JSON text, since BSON cannot hold every key that JSON can. */
+interface EventDocument extends Omit<Event, 'id' | 'params'> {
+  _id: string;
+  v: number;
+  params: string;
+  audience: string;
+  pages?: number;
+}
+
+export interface StoredEvent {
+  event: Event;
+  audience: Audience;
+  /** How many pages of the audience are on Kafka. Kept only where expanding again could differ. */
+  pages: number;
+}
+
+/** A stored event never changes, so one process's actors share what any of them has read. */
+export type EventCache = LRUCache<string, Event>;
+
+export function createEventCache(): EventCache {
+  return new LRUCache({ max: 10_000, maxSize: 16 * 1024 * 1024 });
+}
+
+function toEvent(document: EventDocument): Event {
+  const { _id, type, params, actor, subject, tags, key, occurredAt, sendAt, expiresAt } = document;
+  return {
+    id: _id,
+    type,
+    params: JSON.parse(params) as Params,
+    actor,
+    subject,
+    tags,
+    key,
+    occurredAt,
+    sendAt,
+    expiresAt,
+  };
+}
+
+export function eventsIn(access: Access, cache: EventCache) {
+  const collection = access.db.collection<EventDocument>('events');
+  const insert = batched((documents: EventDocument[]) => access.insertNew(collection, documents));
+  const findWhole = batched((ids: string[]) => access.findEach(collection, ids));
+
+  function remember(document: EventDocument): Event {
+    const cached = cache.get(document._id);
+    if (cached) return cached;
+    const event = toEvent(document);
+    cache.set(event.id, event, { size: document.params.length + 256 });
+    return event;
+  }
+
+  function toStored(document: EventDocument): StoredEvent {
+    const { audience, pages = 0 } = document;
+    return { event: remember(document), audience: JSON.parse(audience) as Audience, pages };
+  }
+
+  const find = batched(async (ids: string[]) => {
+    const documents = await access.findEach(collection, ids, { projection: { audience: 0 } });
+    return documents.map((document) => document && remember(document));
+  });
+
+  return {
+    /** Stores an event unless its id is taken, and returns whichever content came first. */
+    async add({ id, params, ...rest }: Event, audience: Audience): Promise<StoredEvent> {
+      const document: EventDocument = {
+        _id: id,
+        v: FORMAT_VERSION,
+        ...rest,
+        params: JSON.stringify(params),
+        audience: JSON.stringify(audience),
+      };
+      return toStored((await insert(document)) ?? document);
+    },
+
+    /** For an id that came from a message or a notification, whose event must exist. */
+    async get(id: string): Promise<Event> {
+      const event = cache.get(id) ?? (await find(id));
+      if (!event) throw new Error(`event ${id} is not stored`);
+      return event;
+    },
+
+    async findWithAudience(id: string): Promise<StoredEvent | undefined> {
+      const document = await findWhole(id);
+      return document && toStored(document);
+    },
+
+    markPages: batched(async (marks: { id: string; pages: number }[]) => {
+      const updates = marks.map(({ id, pages }) => ({
+        updateOne: { filter: { _id: id }, update: { $max: { pages } } },
+      }));
+      await access.mongo(() => collection.bulkWrite(updates, { ordered: false }));
+      return undefined;
+    }),
+  };
+}

@@ -1,0 +1,24 @@
+import type { IndexDescription } from 'mongodb';
+
+/** After this long, a webhook is taken to be about a message that Belfry did not send. */
+const UNMATCHED_WEBHOOK_SECONDS = 7 * 86_400;
+
+/** Every index slows each write, so whatever a range of `_id` can answer has none. */
+export const INDEXES: Record<string, IndexDescription[]> = {
+  notifications: [
+    {
+      name: 'inbox',
+      // `inbox`, `read` and `seen` are in the key so that counting reads no documents.
+      key: { recipient: 1, inbox: 1, listedAt: -1, _id: -1, read: 1, seen: 1 },
+      partialFilterExpression: { inbox: true },
+    },
+  ],
+  deliveries: [{ name: 'providerId', key: { 'responses.providerId': 1 }, sparse: true }],
+  subscriptions: [{ name: 'subscriber', key: { subscriber: 1 } }],
+  timers: [{ name: 'due', key: { lane: 1, freeAt: 1 } }],
+  unmatchedWebhooks: [
+    { name: 'providerId', key: { providerId: 1 } },
+    { name: 'expiry', key: { storedAt: 1 }, expireAfterSeconds: UNMATCHED_WEBHOOK_SECONDS },
+  ],
+  deadLetters: [{ name: 'event', key: { eventId: 1, _id: 1 } }],
+};

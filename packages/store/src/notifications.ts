@@ -1,0 +1,112 @@
+import { batched, type Reason } from '@belfry/core';
+import { FORMAT_VERSION, startingWith, type Access } from './access.ts';
+
+export interface StoredNotification {
+  _id: string;
+  v: number;
+  eventId: string;
+  type: string;
+  recipient: string;
+  roles: string[];
+  /** Its place in the inbox: the event's `sendAt`, or else its `occurredAt`. */
+  listedAt: Date;
+  /** Whether the inbox shows it, and if a rule kept it out, which. */
+  inbox: boolean;
+  reason?: Reason | undefined;
+  read: boolean;
+  seen: boolean;
+}
+
+export type NewNotification = Omit<StoredNotification, 'v' | 'read' | 'seen'>;
+
+export interface InboxCursor {
+  listedAt: Date;
+  id: string;
+}
+
+export function notificationsIn(access: Access) {
+  const collection = access.db.collection<StoredNotification>('notifications');
+  const insert = batched((all: StoredNotification[]) => access.insertNew(collection, all));
+
+  const merge = batched(async (again: { _id: string; roles: string[]; reveal: boolean }[]) => {
+    const updates = again.map(({ _id, roles, reveal }) => ({
+      updateOne: {
+        filter: { _id },
+        update: {
+          $addToSet: { roles: { $each: roles } },
+          ...(reveal && { $set: { inbox: true }, $unset: { reason: true as const } }),
+        },
+      },
+    }));
+    await access.mongo(() => collection.bulkWrite(updates, { ordered: false }));
+    return undefined;
+  });
+
+  return {
+    /**
+     * One seen again adds its roles, and may bring back an item that a subscription had kept out.
+     * Returns every role that the recipient now holds.
+     */
+    async add(notification: NewNotification): Promise<string[]> {
+      const { _id, roles, inbox } = notification;
+      const earlier = await insert({
+        ...notification,
+        v: FORMAT_VERSION,
+        read: false,
+        seen: false,
+      });
+      if (!earlier) return roles;
+
+      const allRoles = [...new Set([...earlier.roles, ...roles])];
+      const reveal = inbox && earlier.reason === 'unsubscribed';
+      if (reveal || allRoles.length > earlier.roles.length) await merge({ _id, roles, reveal });
+      return allRoles;
+    },
+
+    find: batched((ids: string[]) => access.findEach(collection, ids)),
+
+    /** Those whose ids start with the prefix and come after `after`, in id order. */
+    range(prefix: string, after: string | undefined, limit: number) {
+      // A notification's id is itself the prefix of one recipient's trace.
+      const { $gt, $lt } = startingWith(prefix, after);
+      const range = after ? { $gt, $lt } : { $gte: prefix, $lt };
+      return access.find(collection, { _id: range }, { sort: { _id: 1 }, limit });
+    },
+
+    /** A recipient's inbox, newest first. */
+    inbox(recipient: string, before: InboxCursor | undefined, limit: number) {
+      const older = before && {
+        listedAt: { $lte: before.listedAt },
+        $or: [{ listedAt: { $lt: before.listedAt } }, { _id: { $lt: before.id } }],
+      };
+      const sort = { listedAt: -1, _id: -1 } as const;
+      return access.find(collection, { recipient, inbox: true, ...older }, { sort, limit });
+    },
+
+    async counts(recipient: string) {
+      const groups = await access.mongo(() =>
+        collection
+          .aggregate<{ _id: { read: boolean; seen: boolean }; count: number }>([
+            { $match: { recipient, inbox: true } },
+            { $group: { _id: { read: '$read', seen: '$seen' }, count: { $sum: 1 } } },
+          ])
+          .toArray(),
+      );
+      const counts = { total: 0, unread: 0, unseen: 0 };
+      for (const { _id: state, count } of groups) {
+        counts.total += count;
+        if (!state.read) counts.unread += count;
+        if (!state.seen) counts.unseen += count;
+      }
+      return counts;
+    },
+
+    /** Returns the changed item, or `null` when it is not in this recipient's inbox. */
+    mark(recipient: string, id: string, state: { read?: boolean; seen?: boolean }) {
+      const filter = { _id: id, recipient, inbox: true };
+      return access.mongo(() =>
+        collection.findOneAndUpdate(filter, { $set: state }, { returnDocument: 'after' }),
+      );
+    },
+  };
+}

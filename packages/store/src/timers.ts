@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import { batched } from '@belfry/core';
+import type { Timer } from '@belfry/schemas';
+import { FORMAT_VERSION, type Access } from './access.ts';
+
+/** How long a scheduler that died keeps the timers that it had taken. */
+const LEASE = 10_000;
+
+interface TimerDocument extends Omit<Timer, 'id' | 'dueAt'> {
+  _id: string;
+  v: number;
+  lane: string;
+  dueAt: Date;
+  /** When a scheduler may take it: its due time, or the end of its lease. */
+  freeAt: Date;
+  lease?: string;
+}
+
+export function timersIn(access: Access) {
+  const collection = access.db.collection<TimerDocument>('timers');
+
+  return {
+    add: batched(async (timers: { lane: string; timer: Timer }[]) => {
+      const documents = timers.map(({ lane, timer: { id, dueAt, ...held } }) => {
+        const due = new Date(dueAt);
+        return { _id: id, v: FORMAT_VERSION, lane, dueAt: due, freeAt: due, ...held };
+      });
+      await access.insertNew(collection, documents);
+      return undefined;
+    }),
+
+    /** When the lane's earliest timer may be taken. */
+    async earliest(lane: string): Promise<number | undefined> {
+      const options = { sort: { freeAt: 1 }, limit: 1, projection: { _id: 0, freeAt: 1 } } as const;
+      const [first] = await access.find(collection, { lane }, options);
+      return first?.freeAt.getTime();
+    },
+
+    /** Takes timers that are due, earliest first. They come back unless they are removed in time. */
+    async lease(lane: string, limit: number): Promise<Timer[]> {
+      const due = { lane, freeAt: { $lte: new Date() } };
+      const options = { sort: { freeAt: 1 }, limit, projection: { _id: 1 } } as const;
+      const ids = { $in: (await access.find(collection, due, options)).map(({ _id }) => _id) };
+
+      const lease = randomUUID();
+      await access.mongo(() => {
+        const freeAt = new Date(Date.now() + LEASE);
+        return collection.updateMany({ _id: ids, ...due }, { $set: { lease, freeAt } });
+      });
+      const leased = await access.find(collection, { _id: ids, lease }, { sort: { dueAt: 1 } });
+      return leased.map(({ _id, dueAt, delivery, expansion }) => {
+        return { id: _id, dueAt: dueAt.getTime(), delivery, expansion };
+      });
+    },
+
+    async remove(ids: string[]): Promise<void> {
+      await access.mongo(() => collection.deleteMany({ _id: { $in: ids } }));
+    },
+  };
+}
