@@ -1,0 +1,53 @@
+import { STATUS_CODES } from 'node:http';
+import { describeError, InvalidInput, Outage, type Logger } from '@belfry/core';
+import type { FastifyReply } from 'fastify';
+
+/** An error that is answered as an RFC 9457 problem. */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+
+  constructor(
+    readonly status: number,
+    detail: string,
+    readonly extensions: object = {},
+  ) {
+    super(detail);
+  }
+}
+
+export function found<Value>(value: Value | null | undefined, what: string): Value {
+  if (value == null) throw new Problem(404, `There is no ${what}.`);
+  return value;
+}
+
+function toProblem(error: unknown, log: Logger): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof InvalidInput)
+    return new Problem(400, error.message, { errors: error.issues });
+  if (error instanceof Outage) {
+    log.warn({ server: error.server }, error.message);
+    return new Problem(503, `${error.server} is unavailable. Try the same request again.`);
+  }
+
+  const { statusCode = 500 } = error as { statusCode?: number };
+  if (statusCode === 415) return new Problem(415, 'Content-Type must be application/json.');
+  if (statusCode < 500) return new Problem(statusCode, describeError(error));
+  log.error({ err: error }, 'request failed');
+  return new Problem(500, "The request failed. The gateway's log has the cause.");
+}
+
+export function sendProblem(reply: FastifyReply, error: unknown, log: Logger): void {
+  const { status, message, extensions } = toProblem(error, log);
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (status === 503) reply.header('retry-after', '1');
+  reply
+    .code(status)
+    .type('application/problem+json')
+    .send({
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      detail: message,
+      ...extensions,
+    });
+}

@@ -1,0 +1,17 @@
+import type { Publish } from '@belfry/bus';
+import type { LoadedCatalog, Logger } from '@belfry/core';
+import type { Store } from '@belfry/store';
+
+/** The store and the publisher must give up on an outage, since a caller is waiting. */
+export interface Tools {
+  catalog: LoadedCatalog;
+  store: Store;
+  publish: Publish;
+  log: Logger;
+  apiKey: string;
+  publicUrl: string | undefined;
+  /** False until the topics, schemas and indexes exist. */
+  isPrepared: () => boolean;
+  /** Why the process is not ready, if it is not. */
+  findProblems: () => Promise<string[]>;
+}

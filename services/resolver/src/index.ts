@@ -1,0 +1,1 @@
+export { resolver } from './resolver.ts';

@@ -1,0 +1,1 @@
+export { expander, router } from './router.ts';

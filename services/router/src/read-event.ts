@@ -1,0 +1,40 @@
+import { hash } from 'node:crypto';
+import type { Envelope } from '@belfry/bus';
+import {
+  identifier,
+  isObject,
+  parseEvent,
+  positionId,
+  type Event,
+  type ParsedAddressee,
+} from '@belfry/core';
+
+/** A producer that sets a Kafka key other than the id is asking for order. */
+function keyOf(kafkaKey: Buffer | null, id: string): string | undefined {
+  if (!kafkaKey?.length) return undefined;
+  const text = kafkaKey.toString();
+  if (text === id) return undefined;
+  return identifier.safeParse(text).data ?? hash('sha256', kafkaKey, 'base64url');
+}
+
+/** Validates an event, and fills in what its place on the topic supplies. */
+export function readEvent(
+  input: unknown,
+  { origin, key }: Envelope,
+): Event & { to: ParsedAddressee[] } {
+  const event = parseEvent(input);
+  const id = event.id ?? positionId(origin);
+  return {
+    ...event,
+    id,
+    key: event.key ?? keyOf(key, id),
+    // A record may have no timestamp, which Kafka reports as -1.
+    occurredAt: event.occurredAt ?? new Date(origin.timestamp > 0 ? origin.timestamp : Date.now()),
+  };
+}
+
+/** The id of an event that may be invalid. */
+export function eventIdOf(input: unknown, { origin }: Envelope): string | undefined {
+  if (!isObject(input)) return undefined;
+  return input.id == null ? positionId(origin) : identifier.safeParse(input.id).data;
+}

@@ -1,0 +1,2 @@
+export { Outlet } from './outlet.ts';
+export { sender } from './sender.ts';

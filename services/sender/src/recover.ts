@@ -1,0 +1,37 @@
+import { pause, stepOf } from '@belfry/core';
+import type { Delivery, Receipt } from '@belfry/schemas';
+import type { Store, StoredDelivery } from '@belfry/store';
+
+const POLL_INTERVAL = 200;
+
+function hasAnswer({ responses = [] }: StoredDelivery, { run, attempt }: Delivery): boolean {
+  return responses.some(
+    (each) => each.source !== 'webhook' && each.run === run && each.attempt === attempt,
+  );
+}
+
+/**
+ * Finds out what became of an attempt that could not be claimed. It gives the receipt if that may
+ * not have reached Kafka, `settled` if there is nothing to do, and `abandoned` if the claim's
+ * deadline has passed in silence. Until one of those holds, the message stays uncommitted.
+ */
+export async function recover(
+  store: Store,
+  delivery: Delivery,
+  stopping: AbortSignal,
+): Promise<Receipt | 'settled' | 'abandoned'> {
+  const { id, run, attempt } = delivery;
+  for (;;) {
+    const now = Date.now();
+    // Redis comes first: the tracker removes an outcome from it only after storing it in MongoDB.
+    const kept = await store.attempts.recall({ deliveryId: id, run, attempt });
+    if (kept) return kept;
+
+    const stored = await store.deliveries.find(id);
+    if (!stored) throw new Error(`delivery ${id} is not stored`);
+    const neverClaimed = stored.step < stepOf(delivery);
+    if (neverClaimed || hasAnswer(stored, delivery)) return 'settled';
+    if ((stored.deadline?.getTime() ?? 0) < now) return 'abandoned';
+    await pause(POLL_INTERVAL, stopping);
+  }
+}

@@ -1,0 +1,1 @@
+export { deadLetterTracker, receiptTracker, webhookTracker } from './tracker.ts';
