@@ -1,0 +1,70 @@
+#!/usr/bin/env node
+import { Command, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+
+/** Errors whose message says what to do. Any other is a bug, and keeps its stack. */
+const EXPECTED_ERRORS = ['SetupError', 'InvalidInput', 'Outage', 'BelfryError'];
+
+const program = new Command('belfry').description(manifest.description).version(manifest.version);
+
+function command(nameAndArguments: string, description: string): Command {
+  return program
+    .command(nameAndArguments)
+    .description(description)
+    .option('--config <file>', 'the catalog (default: belfry.config.ts)');
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+// Each command's module loads only when it runs, so that the short ones start quickly.
+
+command('dev', 'run every service, on local servers unless their settings are given')
+  .option('--sandbox', 'send to local stand-ins instead of the real providers')
+  .option('--send <file>', 'once ready, send these events and print what became of them')
+  .action(async (options: object) => (await import('./commands/dev.ts')).dev(options));
+
+command('run [services...]', 'run services such as router or sender:email (default: all)').action(
+  async (names: string[], options: object) =>
+    (await import('./commands/run.ts')).run(names, options),
+);
+
+const eventFlags = ['params', 'to', 'group', 'id', 'key', 'actor'];
+command('send [type]', 'send an event, or a file of them')
+  .option('--params <json>', "the event's params")
+  .option(
+    '--to <recipient>',
+    "a recipient's id, or an inline recipient as JSON; repeatable",
+    collect,
+  )
+  .option('--group <name>', 'a group to tell; repeatable', collect)
+  .option('--id <id>', 'the same id twice is one event (default: a new one)')
+  .option('--key <key>', 'events with the same key stay in order')
+  .option('--actor <id>', 'the recipient who caused the event')
+  .addOption(
+    new Option('--file <file>', 'JSON or JSON Lines; - is standard input').conflicts(eventFlags),
+  )
+  .option('--wait', 'print what became of the event')
+  .option('--json', 'print JSON')
+  .action(async (type: string | undefined, options: object) =>
+    (await import('./commands/send.ts')).send(type, options),
+  );
+
+command('explain <event-id>', 'show who was told of an event, how, and why or why not')
+  .option('--recipient <id>', 'show this recipient only')
+  .option('--cursor <cursor>', 'show the next page')
+  .option('--json', 'print JSON')
+  .action(async (id: string, options: object) =>
+    (await import('./commands/explain.ts')).explain(id, options),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isExpected = error instanceof Error && EXPECTED_ERRORS.includes(error.name);
+  console.error(isExpected ? error.message : error);
+  process.exitCode = 1;
+}
+// A catalog's own connections, or a server that hangs, must not keep the process alive.
+process.stdout.write('', () => process.exit());

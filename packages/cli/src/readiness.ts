@@ -1,0 +1,25 @@
+import { within } from '@belfry/core';
+
+const CHECK_TIMEOUT = 2000;
+/** The readiness route is open, so callers share a check instead of each making their own. */
+const SHARED_FOR = 500;
+
+/** Returns a function that names the servers which do not answer. */
+export function watchServers(checks: Record<string, () => Promise<void>>) {
+  let latest: Promise<string[]> | undefined;
+
+  async function checkAll(): Promise<string[]> {
+    const problems = await Promise.all(
+      Object.entries(checks).map(([server, check]) =>
+        within(CHECK_TIMEOUT, check()).then(
+          () => [],
+          () => [`${server} is unavailable.`],
+        ),
+      ),
+    );
+    setTimeout(() => (latest = undefined), SHARED_FOR).unref();
+    return problems.flat();
+  }
+
+  return () => (latest ??= checkAll());
+}

@@ -1,0 +1,146 @@
+import { setMaxListeners } from 'node:events';
+import { allTopics, Bus, type Actor } from '@belfry/bus';
+import {
+  DEFAULT_LANE,
+  keepTryingFor,
+  SetupError,
+  waitOutOutages,
+  within,
+  type LoadedCatalog,
+  type Logger,
+  type Patience,
+} from '@belfry/core';
+import { resolver } from '@belfry/resolver';
+import { expander, router } from '@belfry/router';
+import { scheduler } from '@belfry/scheduler';
+import { Outlet, sender } from '@belfry/sender';
+import { Database } from '@belfry/store';
+import { deadLetterTracker, receiptTracker, webhookTracker } from '@belfry/tracker';
+import { explainListenError } from './listen.ts';
+import { watchServers } from './readiness.ts';
+import type { Selection } from './selection.ts';
+import type { ServiceSettings } from './settings.ts';
+
+/** How long an HTTP request waits for a server before it is answered 503. */
+const REQUEST_PATIENCE = 3000;
+/** Beyond the longest call to a provider: time to report, commit and leave the groups. */
+const STOP_MARGIN = 4000;
+
+/** The services of one process, and the connections that they share. */
+export class Services {
+  /** Fires when no more work is to be begun. */
+  readonly #stopping = new AbortController();
+  /** Fires when outages are no longer waited out. */
+  readonly #halted = new AbortController();
+  readonly #patience: Patience;
+  readonly #bus: Bus;
+  readonly #database: Database;
+  readonly #running: { stop(): Promise<void> }[] = [];
+  #outlets: Outlet[] = [];
+  #stage: 'connecting' | 'joining' | 'ready' = 'connecting';
+
+  constructor(
+    private readonly settings: ServiceSettings,
+    private readonly catalog: LoadedCatalog,
+    private readonly selection: Selection,
+    private readonly log: Logger,
+  ) {
+    setMaxListeners(0, this.#stopping.signal, this.#halted.signal);
+    this.#patience = waitOutOutages(this.#halted.signal, log);
+    this.#bus = new Bus(settings.bus, this.#patience, log);
+    this.#database = new Database(settings.database);
+  }
+
+  /** Waits for the servers however long they take, and resolves once every actor has its mailbox. */
+  async start(): Promise<void> {
+    const { catalog, selection } = this;
+    // The gateway listens first, so that it can say that it is not ready.
+    if (selection.services.has('gateway')) await this.#startGateway();
+
+    await this.#database.prepare(this.#patience);
+    await this.#bus.prepare(allTopics([...catalog.channels.keys()], catalog.lanes), (job) =>
+      this.#database.withLock('schemas', job),
+    );
+    this.#outlets = await Promise.all(
+      selection.channels.map((channel) => Outlet.open(channel, this.#stopping.signal)),
+    );
+    if (this.#stopping.signal.aborted) return;
+
+    this.#stage = 'joining';
+    const runners = catalog.lanes.flatMap((lane) => this.#runnersOf(lane));
+    this.#running.push(...runners);
+    await Promise.all(runners.map((runner) => runner.start()));
+    this.#stage = 'ready';
+  }
+
+  /** Finishes and commits what has begun. Whatever an outage prevents is left for the next start. */
+  async stop(): Promise<void> {
+    this.#stopping.abort();
+    const longestCall = Math.max(0, ...this.selection.channels.map(({ timeout }) => timeout));
+    const finish = async () => {
+      await Promise.all(this.#running.map((running) => running.stop()));
+      await Promise.all([
+        ...this.#outlets.map((outlet) => outlet.close()),
+        this.#bus.close(),
+        this.#database.close(),
+      ]);
+    };
+    await within(longestCall + STOP_MARGIN, finish()).catch(() => {
+      this.log.warn({}, 'stopped before all work was committed; the next process will take it up');
+    });
+    this.#halted.abort();
+  }
+
+  #runnersOf(lane: string) {
+    const { catalog, log, selection, settings } = this;
+    const publish = this.#bus.publisher();
+    const stopping = this.#stopping.signal;
+    const tools = () => {
+      const store = this.#database.open(this.#patience);
+      return { catalog, store, publish, lane, log, stopping, publicUrl: settings.publicUrl };
+    };
+
+    const actors: Actor<unknown>[] = this.#outlets.map((outlet) => sender(tools(), outlet));
+    const runs = (service: string) => selection.services.has(service);
+    if (runs('router')) actors.push(expander(tools()));
+    if (runs('resolver')) actors.push(resolver(tools()));
+    if (runs('scheduler')) actors.push(scheduler(tools()));
+    if (runs('tracker')) actors.push(receiptTracker(tools()));
+    // The topics that exist once are served beside the default lane.
+    if (lane === DEFAULT_LANE) {
+      if (runs('router')) actors.push(router(tools()));
+      if (runs('tracker')) actors.push(webhookTracker(tools()), deadLetterTracker(tools()));
+    }
+    return actors.map((actor) => this.#bus.runner(actor, publish));
+  }
+
+  async #startGateway(): Promise<void> {
+    const { host, port, apiKey, publicUrl } = this.settings;
+    if (apiKey === undefined) {
+      throw new SetupError('BELFRY_API_KEY is not set; the gateway needs a long random one.');
+    }
+    const findOutages = watchServers({
+      Kafka: () => this.#bus.checkKafka(),
+      'The schema registry': () => this.#bus.checkRegistry(),
+      MongoDB: () => this.#database.checkMongo(),
+      Redis: () => this.#database.checkRedis(),
+    });
+    const patience = keepTryingFor(REQUEST_PATIENCE);
+    const { createGateway } = await import('@belfry/gateway');
+    const gateway = createGateway({
+      catalog: this.catalog,
+      store: this.#database.open(patience),
+      publish: this.#bus.publisher(patience),
+      log: this.log,
+      apiKey,
+      publicUrl,
+      isPrepared: () => this.#stage !== 'connecting',
+      findProblems: async () => (this.#stage === 'ready' ? findOutages() : ['Belfry is starting.']),
+    });
+
+    await gateway.listen({ host, port }).catch((error: unknown) => {
+      throw explainListenError(error, host, port);
+    });
+    this.#running.push({ stop: () => gateway.close() });
+  }
+}
