@@ -4,13 +4,18 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  avsc@5.7.9:
+    hash: f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc
+    path: patches/avsc@5.7.9.patch
+  kafkajs@2.2.4:
+    hash: f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3
+    path: patches/kafkajs@2.2.4.patch
+
 importers:
 
   .:
     dependencies:
-      '@2l/kafkajs-lz4':
-        specifier: ^1.3.2
-        version: 1.3.2
       '@kafkajs/confluent-schema-registry':
         specifier: 3.9.0
         version: 3.9.0
@@ -47,6 +52,9 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
+      lz4-napi:
+        specifier: ^2.10.0
+        version: 2.10.0
       mongodb:
         specifier: ^7.10.1
         version: 7.10.1
@@ -84,9 +92,6 @@ importers:
       '@types/smtp-server':
         specifier: ^3.5.13
         version: 3.5.13
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -127,7 +132,11 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
 
-  deploy/local: {}
+  deploy/local:
+    dependencies:
+      '@belfry/core':
+        specifier: workspace:*
+        version: link:../../packages/core
 
   packages/bus:
     dependencies:
@@ -139,10 +148,10 @@ importers:
         version: link:../../schemas
       avsc:
         specifier: 5.7.9
-        version: 5.7.9
+        version: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4
+        version: 2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3)
 
   packages/channels:
     dependencies:
@@ -305,12 +314,6 @@ importers:
 
   test:
     dependencies:
-      '@belfry/bus':
-        specifier: workspace:*
-        version: link:../packages/bus
-      '@belfry/core':
-        specifier: workspace:*
-        version: link:../packages/core
       '@belfry/local-stack':
         specifier: workspace:*
         version: link:../deploy/local
@@ -320,15 +323,17 @@ importers:
       '@belfry/schemas':
         specifier: workspace:*
         version: link:../schemas
-      '@belfry/store':
-        specifier: workspace:*
-        version: link:../packages/store
+      avsc:
+        specifier: 5.7.9
+        version: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      kafkajs:
+        specifier: 2.2.4
+        version: 2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3)
 
 packages:
-
-  '@2l/kafkajs-lz4@1.3.2':
-    resolution: {integrity: sha512-yq5dx4CbL2sofWXKuadyty3ZKRcZyqe5iiuuOWjZgtIed9MBZ2Wqe5hQN18+a5XVfR4SFQGVISb/a0oTjdPjwQ==}
-    engines: {node: '>=20.0.0'}
 
   '@antoniomuso/lz4-napi-android-arm-eabi@2.10.0':
     resolution: {integrity: sha512-BmVivZ5OwdM5IogpqHEKGoMEOJ98ZhIf35cBAKlt5axZR1nCy8X6O8B1noyQZETSXw0901Z/uAx0/23+ulyxuQ==}
@@ -2494,10 +2499,6 @@ packages:
 
 snapshots:
 
-  '@2l/kafkajs-lz4@1.3.2':
-    dependencies:
-      lz4-napi: 2.10.0
-
   '@antoniomuso/lz4-napi-android-arm-eabi@2.10.0':
     optional: true
 
@@ -2706,7 +2707,7 @@ snapshots:
   '@kafkajs/confluent-schema-registry@3.9.0':
     dependencies:
       ajv: 7.2.4
-      avsc: 5.7.9
+      avsc: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
       mappersmith: 2.47.1
       protobufjs: 7.6.6
     transitivePeerDependencies:
@@ -3171,7 +3172,7 @@ snapshots:
 
   atomic-sleep@1.0.0: {}
 
-  avsc@5.7.9: {}
+  avsc@5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc): {}
 
   avvio@9.3.1:
     dependencies:
@@ -3710,7 +3711,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4: {}
+  kafkajs@2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3): {}
 
   keyv@5.6.0:
     dependencies:

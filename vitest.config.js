@@ -1,10 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+// These only end a test that has hung. Tests wait for conditions, never for a time.
+const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
+
+function project(name, include, groupOrder, more) {
+  return { test: { name, include: [include], sequence: { groupOrder }, ...limits, ...more } };
+}
+
 export default defineConfig({
   test: {
-    include: ['{packages,services,deploy,schemas,test}/**/*.test.js'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     maxWorkers: 2,
+    projects: [
+      project('unit', '{packages,services,deploy,schemas}/**/*.test.js', 0),
+      project('e2e', 'test/e2e/**/*.test.js', 1, { globalSetup: 'test/support/global-setup.js' }),
+    ],
   },
 });
