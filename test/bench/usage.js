@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+
+/** Linux reports processor time in hundredths of a second. */
+const MICROSECONDS_PER_TICK = 10_000;
+
+/** User and system time, of all of a process's threads. */
+export function cpuMicroseconds(pid) {
+  const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+  // The fields are counted from after the program's name, which may hold spaces.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  const [user, system] = fields.slice(11, 13).map(Number);
+  return (user + system) * MICROSECONDS_PER_TICK;
+}
+
+export function peakMegabytes(pid) {
+  const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+  return Number(/^VmHWM:\s*(\d+) kB/m.exec(status)[1]) / 1024;
+}
+
+export async function documentWrites(db) {
+  const { metrics } = await db.admin().serverStatus();
+  const { inserted, updated, deleted } = metrics.document;
+  return inserted + updated + deleted;
+}
