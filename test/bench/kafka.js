@@ -12,7 +12,10 @@ export function kafkaAt(env) {
   return new Kafka({ brokers: env.KAFKA_BROKERS.split(','), logLevel: logLevel.NOTHING });
 }
 
-/** Writes items to one topic as JSON, in batches. */
+/**
+ * Writes items to one topic as JSON. A broker serves a connection's requests one at a time, so
+ * whatever is sent during one flush goes together in the next, instead of forming a queue.
+ */
 export async function openProducer(kafka, topic, keyOf) {
   const producer = kafka.producer({
     createPartitioner: Partitioners.DefaultPartitioner,
@@ -21,12 +24,22 @@ export async function openProducer(kafka, topic, keyOf) {
   await producer.connect();
   const toRecord = (item) => ({ key: keyOf(item), value: JSON.stringify(item) });
 
+  const waiting = [];
+  let latestFlush = Promise.resolve();
+
+  async function flush() {
+    const items = waiting.splice(0).flat();
+    for (let start = 0; start < items.length; start += RECORDS_PER_SEND) {
+      const messages = items.slice(start, start + RECORDS_PER_SEND).map(toRecord);
+      await producer.send({ topic, messages });
+    }
+  }
+
   return {
-    async send(items) {
-      for (let start = 0; start < items.length; start += RECORDS_PER_SEND) {
-        const messages = items.slice(start, start + RECORDS_PER_SEND).map(toRecord);
-        await producer.send({ topic, messages });
-      }
+    send(items) {
+      if (waiting.length === 0) latestFlush = latestFlush.then(flush);
+      waiting.push(items);
+      return latestFlush;
     },
     close: () => producer.disconnect(),
   };
