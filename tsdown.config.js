@@ -31,6 +31,5 @@ export default defineConfig([
     ...common,
     entry: { client: 'packages/client/src/index.ts' },
     deps: { onlyBundle: ['kafkajs'] },
-    treeshake: { moduleSideEffects: 'no-external' },
   },
 ]);

@@ -12,7 +12,9 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('unit', '{packages,services,deploy,schemas}/**/*.test.js', 0),
-      project('e2e', 'test/e2e/**/*.test.js', 1, { globalSetup: 'test/support/global-setup.js' }),
+      project('e2e', 'test/e2e/**/*.test.js', 1, {
+        globalSetup: 'test/e2e/support/global-setup.js',
+      }),
     ],
   },
 });

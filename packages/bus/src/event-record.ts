@@ -37,5 +37,7 @@ export function fromEventRecord(record: EventRecord): unknown {
     ...record,
     params: parseJson(record.params ?? '{}', 'params'),
     to: record.to.map(fromAddresseeRecord),
+    // A decoded record inherits methods, which would be taken for unknown fields.
+    subject: record.subject && { ...record.subject },
   };
 }

@@ -43,6 +43,11 @@ export class Registry {
     } catch (error) {
       // The client turns a 404, and nothing else, into an error of its own with no status.
       if (statusOf(error) === undefined) return undefined;
+      if (statusOf(error) === 401) {
+        throw new SetupError(
+          `${REGISTRY} refused the login; check SCHEMA_REGISTRY_USERNAME and SCHEMA_REGISTRY_PASSWORD.`,
+        );
+      }
       throw new Outage(REGISTRY, error);
     }
   }
@@ -53,7 +58,9 @@ export class Registry {
       const options = { subject, compatibility: COMPATIBILITY.BACKWARD };
       return (await this.#client.register(avro(schema), options)).id;
     } catch (error) {
-      if ([undefined, 403, 404, 409, 422].includes(statusOf(error))) {
+      // Apicurio answers 409 also when another client has just made the subject.
+      const lostRace = describeError(error).includes('already exists');
+      if (!lostRace && [undefined, 403, 404, 409, 422].includes(statusOf(error))) {
         throw new SetupError(
           `${REGISTRY} refused the schema for ${subject} (${describeError(error)}); check SCHEMA_REGISTRY_URL and the subject's compatibility level.`,
         );
@@ -64,7 +71,11 @@ export class Registry {
 
   /** Throws unless the registry answers and still knows this topic's schema. */
   async check(topic: string, schema: SchemaName): Promise<void> {
-    if ((await this.find(topic, schema)) === undefined) {
+    // Once running, even a refused login is waited out, as giving up would make dead letters.
+    const id = await this.find(topic, schema).catch((error: unknown) => {
+      throw error instanceof Outage ? error : new Outage(REGISTRY, error);
+    });
+    if (id === undefined) {
       throw new Outage(REGISTRY, `it no longer has the schema of ${topic}-value`);
     }
   }

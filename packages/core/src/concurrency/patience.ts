@@ -7,13 +7,23 @@ import { within } from './within.ts';
 /** How a caller meets an outage. The call must be safe to repeat. */
 export type Patience = <Result>(server: string, call: () => Promise<Result>) => Promise<Result>;
 
+/** Elections and fresh topics cause brief failures that nobody needs to hear of. */
+const QUIET_PERIOD = 3000;
 const LOG_INTERVAL = 10_000;
 
 /** For actors: repeats the call for as long as it ends in an `Outage`, until the signal fires. */
 export function waitOutOutages(signal: AbortSignal, log: Logger): Patience {
   const loggedAt = new Map<string, number>();
 
+  function report({ server, message }: Outage, since: number): void {
+    const now = Date.now();
+    if (now - since < QUIET_PERIOD || now - (loggedAt.get(server) ?? 0) < LOG_INTERVAL) return;
+    loggedAt.set(server, now);
+    log.warn({ server }, `${message}; waiting for it`);
+  }
+
   return async (server, call) => {
+    const since = Date.now();
     for (let delay = 50; ; delay = Math.min(delay * 2, 1000)) {
       try {
         const result = await call();
@@ -21,10 +31,7 @@ export function waitOutOutages(signal: AbortSignal, log: Logger): Patience {
         return result;
       } catch (error) {
         if (!(error instanceof Outage)) throw error;
-        if (!signal.aborted && Date.now() - (loggedAt.get(server) ?? 0) > LOG_INTERVAL) {
-          loggedAt.set(server, Date.now());
-          log.warn({ server }, `${error.message}; waiting for it`);
-        }
+        if (!signal.aborted) report(error, since);
       }
       await pause(delay * (0.5 + Math.random()), signal);
     }

@@ -1,0 +1,63 @@
+// Compiled against the built declarations. An expected error that does not occur fails the test.
+import { defineCatalog, notifier } from 'belfry';
+import { smtp, webhook } from 'belfry/channels';
+import { createClient } from 'belfry/client';
+import { z } from 'zod';
+
+const channels = {
+  email: smtp({ url: process.env.SMTP_URL, from: 'forum@forum.example' }),
+  hook: webhook({ url: process.env.HOOK_URL, secret: process.env.HOOK_SECRET, timeout: '5s' }),
+};
+
+export const catalog = defineCatalog({
+  channels,
+  notifiers: {
+    'comment.created': notifier({
+      params: z.object({ authorId: z.string(), votes: z.number().default(0) }),
+      to: { author: (event) => event.params.authorId },
+      deliver: {
+        email: { wait: '15m', if: ({ event }) => event.params.votes > 1 },
+        hook: { headers: ({ recipient }) => ({ 'x-recipient': recipient.id }) },
+      },
+    }),
+    'site.opened': notifier({ broadcast: { hook: {} } }),
+    'note.left': notifier(),
+  },
+});
+
+defineCatalog({
+  channels,
+  // @ts-expect-error: there is no such channel
+  notifiers: { misspelled: notifier({ deliver: { emial: {} } }) },
+});
+
+notifier({
+  params: z.object({ authorId: z.string() }),
+  // @ts-expect-error: there is no such param
+  to: { author: (event) => String(event.params.writerId) },
+  // @ts-expect-error: that is not a duration
+  deliver: { email: { wait: 'soon' } },
+});
+
+// @ts-expect-error: a required option is missing
+smtp({ url: 'smtp://127.0.0.1' });
+
+const client = createClient<typeof catalog>({ url: 'http://127.0.0.1:4680', apiKey: 'key' });
+
+await client.send({
+  type: 'comment.created',
+  params: { authorId: 'ada' },
+  to: [42, { group: 'a' }],
+});
+await client.sendBatch([{ type: 'site.opened' }, { type: 'note.left', params: { any: 1 } }]);
+
+// @ts-expect-error: there is no such event
+await client.send({ type: 'comment.craeted', params: { authorId: 'ada' } });
+// @ts-expect-error: the params are missing
+await client.send({ type: 'comment.created' });
+// @ts-expect-error: a param has the wrong type
+await client.send({ type: 'comment.created', params: { authorId: 7 } });
+// @ts-expect-error: a param is misspelled
+await client.send({ type: 'comment.created', params: { authorId: 'ada', vote: 1 } });
+
+await createClient({ kafka: { brokers: ['127.0.0.1:9092'] } }).send({ type: 'any', params: {} });
