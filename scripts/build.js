@@ -25,9 +25,9 @@ function checkNode() {
   }
 }
 
-/** A tool's output is shown only when it fails. */
-function run(command, args, failure) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd: root, env: toolEnv });
+/** Unless `stdio` says otherwise, a tool's output is shown only when it fails. */
+function run(command, args, failure, stdio = 'pipe') {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd: root, env: toolEnv, stdio });
   if (status !== 0) fail(`${stdout ?? ''}${stderr ?? ''}\n${failure}`);
 }
 
@@ -40,7 +40,9 @@ function install() {
   console.error('Installing packages…');
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const flags = ['--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
-  run('npx', ['-y', packageManager, 'install', ...flags], 'The packages could not be installed.');
+  const args = ['-y', packageManager, 'install', ...flags];
+  // Progress goes to standard error, since `npm pack` keeps standard output for its result.
+  run('npx', args, 'The packages could not be installed.', ['ignore', 2, 2]);
   writeFileSync(marker, wanted);
 }
 

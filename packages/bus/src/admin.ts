@@ -23,9 +23,12 @@ interface KafkaError extends Error {
   cause?: KafkaError;
 }
 
-function interpret(error: KafkaError): Error {
+function rootCause(error: KafkaError): KafkaError {
   const cause = error.errors?.[0] ?? error.cause;
-  if (cause) return interpret(cause);
+  return cause ? rootCause(cause) : error;
+}
+
+function interpret(error: KafkaError): Error {
   if (error.name === 'KafkaJSSASLAuthenticationError' || REFUSALS.test(error.type ?? '')) {
     return new SetupError(`Kafka refused Belfry (${describeError(error)}); check its settings.`);
   }
@@ -42,7 +45,7 @@ export async function withAdmin<Result>(
     await admin.connect();
     return await job(admin);
   } catch (error) {
-    throw interpret(error as KafkaError);
+    throw interpret(rootCause(error as KafkaError));
   } finally {
     void admin.disconnect().catch(() => undefined);
   }
@@ -80,7 +83,10 @@ export async function createTopics(admin: Admin, wanted: WantedTopic[], settings
 
 /** Each topic's number of partitions. Throws until every partition has a leader. */
 export async function countPartitions(admin: Admin, names: string[]): Promise<Map<string, number>> {
-  const { topics } = await admin.fetchTopicMetadata({ topics: names });
+  const { topics } = await admin.fetchTopicMetadata({ topics: names }).catch((error: unknown) => {
+    if (rootCause(error as KafkaError).type !== 'UNKNOWN_TOPIC_OR_PARTITION') throw error;
+    throw new Error("it does not have Belfry's topics, which the services create when they start");
+  });
   const leaderless = topics.find(({ partitions }) => partitions.some(({ leader }) => leader < 0));
   if (leaderless) throw new Error(`a partition of ${leaderless.name} has no leader`);
   return new Map(topics.map(({ name, partitions }) => [name, partitions.length]));

@@ -58,6 +58,7 @@ export const outgoing = {
     topic: topics.receipts(lane),
     key: null,
     message,
+    unhurried: true,
   }),
 
   providerWebhook: (message: ProviderWebhook): Outgoing => ({

@@ -5,6 +5,8 @@ import { intoRequests, type KafkaRecord, type Writer } from './writer.ts';
 
 const MAX_PACK_MESSAGES = 500;
 const MAX_PACK_BYTES = 128 * 1024;
+/** How long an unhurried message waits for company, in milliseconds. */
+const LINGER = 100;
 
 /** A topic as it exists on the cluster. */
 export interface Destination {
@@ -72,13 +74,14 @@ export function createPublisher(
 ): Publish {
   let turn = Math.floor(Math.random() * 1000);
 
-  const flush = batched(async (calls: Encoded[][]) => {
+  async function flush(calls: Encoded[][]): Promise<undefined> {
     turn += 1;
     for (const request of intoRequests(pack(calls.flat(), turn))) {
       await patience('Kafka', () => writer.write(request));
     }
-    return undefined;
-  });
+  }
+  const flushSoon = batched(flush);
+  const flushLater = batched(flush, LINGER);
 
   return async (messages) => {
     if (messages.length === 0) return;
@@ -87,6 +90,6 @@ export function createPublisher(
       const destination = destinationOf(topic);
       return { destination, key, bytes: destination.encoder.encode(message) };
     });
-    await flush(encoded);
+    await (messages.every(({ unhurried }) => unhurried) ? flushLater : flushSoon)(encoded);
   };
 }

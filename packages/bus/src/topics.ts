@@ -25,6 +25,8 @@ export interface Outgoing {
   /** Messages with one key share a partition. Those with none go wherever packs best. */
   key: string | null;
   message: unknown;
+  /** Nobody is waiting for it, so it may be held a moment to share a larger batch. */
+  unhurried?: boolean;
 }
 
 function once<Message>(schema: SchemaName): Topic<Message> {

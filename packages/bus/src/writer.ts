@@ -1,4 +1,4 @@
-import { Outage } from '@belfry/core';
+import { groupBy, intoChunks, Outage } from '@belfry/core';
 import { Partitioners, type Kafka, type Producer, type RecordMetadata } from 'kafkajs';
 import { REQUEST_TIMEOUT } from './kafka.ts';
 
@@ -16,18 +16,7 @@ const RECORD_OVERHEAD = 1100;
 
 /** Splits records, in order, into the largest requests that a broker takes. */
 export function intoRequests(records: KafkaRecord[]): KafkaRecord[][] {
-  const requests: KafkaRecord[][] = [];
-  let room = 0;
-  for (const record of records) {
-    const size = record.value.length + RECORD_OVERHEAD;
-    if (size > room) {
-      requests.push([]);
-      room = MAX_REQUEST_BYTES;
-    }
-    requests.at(-1)?.push(record);
-    room -= size;
-  }
-  return requests;
+  return intoChunks(records, ({ value }) => value.length + RECORD_OVERHEAD, MAX_REQUEST_BYTES);
 }
 
 function assertAllWritten(records: KafkaRecord[], answers: RecordMetadata[]): void {
@@ -51,10 +40,8 @@ export class Writer {
 
   async write(records: KafkaRecord[]): Promise<void> {
     const current = (this.#current ??= this.#connect());
-    const topicMessages = [...new Set(records.map((record) => record.topic))].map((topic) => ({
-      topic,
-      messages: records.filter((record) => record.topic === topic),
-    }));
+    const byTopic = groupBy(records, ({ topic }) => topic);
+    const topicMessages = [...byTopic].map(([topic, messages]) => ({ topic, messages }));
     try {
       await current.connected;
       const request = { topicMessages, acks: -1, timeout: REQUEST_TIMEOUT };

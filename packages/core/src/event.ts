@@ -124,7 +124,7 @@ export function parseAddressees(input: unknown, field: string): ParsedAddressee[
 /** The one validation of an event's shape and limits, whichever way it came in. */
 export function parseEvent(input: unknown): ParsedEvent {
   const { params = {}, to, ...rest } = parse(eventSchema, input);
-  const event = { ...rest, params, to: parseAddressees(to, 'to') };
+  const event = { params, to: parseAddressees(to, 'to'), ...rest };
   // The other fields' own limits keep an event with a short list well below this one.
   if (event.to.length > 20 && jsonBytes(event) > MAX_EVENT_BYTES) {
     const message = `makes the event larger than ${MAX_EVENT_BYTES / 1024} KiB; use a group`;

@@ -17,6 +17,7 @@ export * from './errors.ts';
 export * from './event.ts';
 export * from './ids.ts';
 export * from './lanes.ts';
+export * from './lists.ts';
 export * from './logger.ts';
 export * from './recipient.ts';
 export * from './retry.ts';

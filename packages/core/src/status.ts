@@ -28,8 +28,6 @@ export interface Attempt {
   attempt: number;
 }
 
-export const FIRST_ATTEMPT: Attempt = { run: 1, attempt: 1 };
-
 const ATTEMPTS_PER_RUN = 1_000_000;
 
 /** Orders attempts across runs, as one number that MongoDB can compare. */

@@ -1,19 +1,23 @@
-import { Outage, type Patience } from '@belfry/core';
+import { intoChunks, Outage, type Patience } from '@belfry/core';
 import type { Redis } from 'ioredis';
-import {
-  BSON,
-  MongoBulkWriteError,
-  type Collection,
-  type Db,
-  type Filter,
-  type FindOptions,
-  type OptionalUnlessRequiredId,
-} from 'mongodb';
+import { BSON, type Collection, type Db, type Filter, type FindOptions } from 'mongodb';
 
 /** Every stored document carries this as `v`, so that a later release can tell what it reads. */
 export const FORMAT_VERSION = 1;
 
+/** An offset is committed after its writes, so a failover must not take them back. */
+export const WRITE_CONCERN = { w: 'majority' } as const;
+
+/** A bound on a document that holds only ids and names, which is cheaper than measuring it. */
+export const SMALL_DOCUMENT_BYTES = 4096;
+
+const MAX_COMMAND_BYTES = 8 * 1024 * 1024;
 const DUPLICATE_KEY = 11000;
+
+interface InsertReply {
+  writeErrors?: { index: number; code: number; errmsg: string }[];
+  writeConcernError?: { errmsg: string };
+}
 
 export interface Keyed {
   _id: string;
@@ -30,13 +34,6 @@ export function asOutage(server: string): (error: unknown) => never {
 /** The range of ids that extend a prefix. Ids are URL-safe base64, which sorts before `~`. */
 export function startingWith(prefix: string, after = ''): { $gt: string; $lt: string } {
   return { $gt: after > prefix ? after : prefix, $lt: `${prefix}~` };
-}
-
-function duplicateIndexes(error: unknown): number[] {
-  if (!(error instanceof MongoBulkWriteError) || error.result.getWriteConcernError()) throw error;
-  const failures = error.result.getWriteErrors();
-  if (failures.length === 0 || failures.some(({ code }) => code !== DUPLICATE_KEY)) throw error;
-  return failures.map(({ index }) => index);
 }
 
 /** The servers, as one caller with one way of meeting outages sees them. */
@@ -82,18 +79,30 @@ export class Access {
   async insertNew<Stored extends Keyed>(
     collection: Collection<Stored>,
     documents: Stored[],
+    sizeOf: (document: Stored) => number = (document) => BSON.calculateObjectSize(document),
   ): Promise<(Stored | undefined)[]> {
-    const duplicates = await this.mongo(() =>
-      collection
-        .insertMany(documents as OptionalUnlessRequiredId<Stored>[], { ordered: false })
-        .then(() => [], duplicateIndexes),
-    );
-    const earlier = new Array<Stored | undefined>(documents.length).fill(undefined);
-    if (duplicates.length === 0) return earlier;
+    const duplicates = new Set<Stored | undefined>();
+    for (const chunk of intoChunks(documents, sizeOf, MAX_COMMAND_BYTES)) {
+      const indexes = await this.mongo(() => this.#insert(collection.collectionName, chunk));
+      for (const index of indexes) duplicates.add(chunk[index]);
+    }
+    if (duplicates.size === 0) return [];
 
-    const ids = duplicates.map((index) => documents[index]?._id ?? '');
-    const stored = await this.findEach(collection, ids);
-    duplicates.forEach((index, place) => (earlier[index] = stored[place]));
-    return earlier;
+    const again = documents.filter((document) => duplicates.has(document));
+    const stored = await this.findEach(
+      collection,
+      again.map(({ _id }) => _id),
+    );
+    const earlier = new Map(again.map((document, index) => [document, stored[index]]));
+    return documents.map((document) => earlier.get(document));
+  }
+
+  /** Returns the indexes of the duplicates. It spares `insertMany`'s work on each document. */
+  async #insert(collection: string, documents: Keyed[]): Promise<number[]> {
+    const command = { insert: collection, documents, ordered: false, writeConcern: WRITE_CONCERN };
+    const { writeErrors = [], writeConcernError } = (await this.db.command(command)) as InsertReply;
+    const failure = writeConcernError ?? writeErrors.find(({ code }) => code !== DUPLICATE_KEY);
+    if (failure) throw new Error(failure.errmsg);
+    return writeErrors.map(({ index }) => index);
   }
 }

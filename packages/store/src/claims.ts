@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { batched, rankOf, stepOf, type Attempt } from '@belfry/core';
+import { batched, groupBy, rankOf, stepOf, type Attempt } from '@belfry/core';
 import type { Access } from './access.ts';
 import { deliveryCollection } from './deliveries.ts';
 
@@ -14,11 +14,17 @@ export interface Claim extends Attempt {
   timeout: number;
 }
 
+function kindOf(claim: Claim): string {
+  return `${stepOf(claim)}:${claim.timeout}`;
+}
+
 export function claimsIn(access: Access) {
   const collection = deliveryCollection(access);
 
   /** Claims one attempt of many deliveries, and returns the ids won. */
-  async function claimAll(ids: string[], { run, attempt, timeout }: Claim): Promise<Set<string>> {
+  async function claimAll(alike: [Claim, ...Claim[]]): Promise<Set<string>> {
+    const [{ run, attempt, timeout }] = alike;
+    const ids = [...new Set(alike.map(({ id }) => id))];
     // The token lets a write whose answer was lost be repeated and recognised.
     const claim = randomBytes(9).toString('base64url');
     const step = stepOf({ run, attempt });
@@ -46,18 +52,10 @@ export function claimsIn(access: Access) {
   return {
     /** Whether this caller, and no other in any process, may make this attempt. */
     take: batched(async (claims: Claim[]) => {
-      const kindOf = (claim: Claim) => `${stepOf(claim)}:${claim.timeout}`;
-      const kinds = new Map<string, { claim: Claim; ids: Set<string> }>();
-      for (const claim of claims) {
-        const kind = kinds.get(kindOf(claim)) ?? { claim, ids: new Set() };
-        kinds.set(kindOf(claim), kind);
-        kind.ids.add(claim.id);
-      }
-
       const won = new Map<string, Set<string>>();
       await Promise.all(
-        [...kinds].map(async ([kind, { claim, ids }]) =>
-          won.set(kind, await claimAll([...ids], claim)),
+        [...groupBy(claims, kindOf)].map(async ([kind, alike]) =>
+          won.set(kind, await claimAll(alike)),
         ),
       );
       // Deleting gives an attempt that is in the batch twice to the first caller alone.

@@ -1,7 +1,7 @@
 import { describeError, Outage, SetupError, type Patience } from '@belfry/core';
 import { Redis } from 'ioredis';
 import { MongoClient } from 'mongodb';
-import { Access, asOutage } from './access.ts';
+import { Access, asOutage, WRITE_CONCERN } from './access.ts';
 import { createEventCache } from './events.ts';
 import { INDEXES } from './indexes.ts';
 import { withLock } from './lock.ts';
@@ -17,8 +17,7 @@ export interface DatabaseSettings {
 function createMongoClient(url: string): MongoClient {
   try {
     return new MongoClient(url, {
-      // An offset is committed after these writes, so a failover must not take them back.
-      writeConcern: { w: 'majority' },
+      writeConcern: WRITE_CONCERN,
       readPreference: 'primary',
       ignoreUndefined: true,
       // A server that has frozen must look like one that is down.

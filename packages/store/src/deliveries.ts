@@ -1,6 +1,6 @@
-import { batched, rankOf, type Attempt, type Reason, type Status } from '@belfry/core';
+import { batched, groupBy, rankOf, type Attempt, type Reason, type Status } from '@belfry/core';
 import type { Collection } from 'mongodb';
-import { FORMAT_VERSION, startingWith, type Access } from './access.ts';
+import { FORMAT_VERSION, SMALL_DOCUMENT_BYTES, startingWith, type Access } from './access.ts';
 
 export interface StoredResponse extends Attempt {
   /** `check` is an attempt that ended before the provider was called. */
@@ -57,13 +57,19 @@ function setState({ status, ...rest }: DeliveryState, rank: number) {
   return { $set, $unset };
 }
 
+/** A busy channel gets many answers that say the same in one millisecond. They share an update. */
+function groupAlike(answers: Answer[]) {
+  return [...groupBy(answers, ({ state, response }) => JSON.stringify([state, response])).values()];
+}
+
 /** A response that outranks all before it cannot be among them, so it needs no check for repeats. */
-function advance({ id, state, response }: Answer) {
+function advance(alike: [Answer, ...Answer[]]) {
+  const [{ state, response }] = alike;
   const { run, attempt, source } = response;
   const rank = rankOf({ run, attempt, source, status: state.status });
   return {
-    updateOne: {
-      filter: { _id: id, rank: { $lt: rank } },
+    updateMany: {
+      filter: { _id: { $in: alike.map(({ id }) => id) }, rank: { $lt: rank } },
       update: { ...setState(state, rank), $push: { responses: response } },
     },
   };
@@ -84,7 +90,9 @@ function appendIfNew({ id, response }: Answer) {
 
 export function deliveriesIn(access: Access) {
   const collection = deliveryCollection(access);
-  const insert = batched((all: StoredDelivery[]) => access.insertNew(collection, all));
+  const insert = batched((all: StoredDelivery[]) =>
+    access.insertNew(collection, all, () => SMALL_DOCUMENT_BYTES),
+  );
 
   return {
     /**
@@ -92,7 +100,7 @@ export function deliveriesIn(access: Access) {
      * a subscription's skip into a send, never the reverse.
      */
     async add(delivery: NewDelivery): Promise<StoredDelivery> {
-      const document = { ...delivery, v: FORMAT_VERSION, step: 0, rank: 0 };
+      const document = { v: FORMAT_VERSION, step: 0, rank: 0, ...delivery };
       const earlier = await insert(document);
       if (!earlier) return document;
       const revives =
@@ -122,7 +130,7 @@ export function deliveriesIn(access: Access) {
     record: batched(async (answers: Answer[]) => {
       const write = (updates: ReturnType<typeof advance | typeof appendIfNew>[]) =>
         access.mongo(() => collection.bulkWrite(updates, { ordered: false }));
-      const { modifiedCount } = await write(answers.map(advance));
+      const { modifiedCount } = await write(groupAlike(answers).map(advance));
       if (modifiedCount < answers.length) await write(answers.map(appendIfNew));
       return undefined;
     }),

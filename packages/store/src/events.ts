@@ -1,6 +1,6 @@
 import { batched, type Audience, type Event, type Params } from '@belfry/core';
 import { LRUCache } from 'lru-cache';
-import { FORMAT_VERSION, type Access } from './access.ts';
+import { FORMAT_VERSION, SMALL_DOCUMENT_BYTES, type Access } from './access.ts';
 
 /** Params and audience are JSON text, since BSON cannot hold every key that JSON can. */
 interface EventDocument extends Omit<Event, 'id' | 'params'> {
@@ -25,6 +25,11 @@ export function createEventCache(): EventCache {
   return new LRUCache({ max: 10_000, maxSize: 16 * 1024 * 1024 });
 }
 
+/** A character takes up to three bytes, and 32 tags may be as long as any other id. */
+function sizeOf({ params, audience, tags = [] }: EventDocument): number {
+  return 3 * (params.length + audience.length + tags.length * 256) + SMALL_DOCUMENT_BYTES;
+}
+
 function toEvent(document: EventDocument): Event {
   const { _id, type, params, actor, subject, tags, key, occurredAt, sendAt, expiresAt } = document;
   return {
@@ -43,7 +48,9 @@ function toEvent(document: EventDocument): Event {
 
 export function eventsIn(access: Access, cache: EventCache) {
   const collection = access.db.collection<EventDocument>('events');
-  const insert = batched((documents: EventDocument[]) => access.insertNew(collection, documents));
+  const insert = batched((documents: EventDocument[]) =>
+    access.insertNew(collection, documents, sizeOf),
+  );
   const findWhole = batched((ids: string[]) => access.findEach(collection, ids));
 
   function remember(document: EventDocument): Event {

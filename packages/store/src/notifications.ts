@@ -1,5 +1,5 @@
 import { batched, type Reason } from '@belfry/core';
-import { FORMAT_VERSION, startingWith, type Access } from './access.ts';
+import { FORMAT_VERSION, SMALL_DOCUMENT_BYTES, startingWith, type Access } from './access.ts';
 
 export interface StoredNotification {
   _id: string;
@@ -26,7 +26,9 @@ export interface InboxCursor {
 
 export function notificationsIn(access: Access) {
   const collection = access.db.collection<StoredNotification>('notifications');
-  const insert = batched((all: StoredNotification[]) => access.insertNew(collection, all));
+  const insert = batched((all: StoredNotification[]) =>
+    access.insertNew(collection, all, () => SMALL_DOCUMENT_BYTES),
+  );
 
   const merge = batched(async (again: { _id: string; roles: string[]; reveal: boolean }[]) => {
     const updates = again.map(({ _id, roles, reveal }) => ({
@@ -50,10 +52,10 @@ export function notificationsIn(access: Access) {
     async add(notification: NewNotification): Promise<string[]> {
       const { _id, roles, inbox } = notification;
       const earlier = await insert({
-        ...notification,
         v: FORMAT_VERSION,
         read: false,
         seen: false,
+        ...notification,
       });
       if (!earlier) return roles;
 

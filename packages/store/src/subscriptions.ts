@@ -1,4 +1,4 @@
-import { batched, SUBSCRIPTION_FIELDS, type Subscription } from '@belfry/core';
+import { batched, groupBy, SUBSCRIPTION_FIELDS, type Subscription } from '@belfry/core';
 import { FORMAT_VERSION, type Access } from './access.ts';
 
 interface SubscriptionDocument extends Subscription {
@@ -11,6 +11,10 @@ function subscriberOf(recipientId: string): string {
   return `recipient:${recipientId}`;
 }
 
+function toSubscription({ type, role, channel, enabled }: SubscriptionDocument): Subscription {
+  return { type, role, channel, enabled };
+}
+
 export function subscriptionsIn(access: Access) {
   const collection = access.db.collection<SubscriptionDocument>('subscriptions');
 
@@ -18,11 +22,8 @@ export function subscriptionsIn(access: Access) {
     of: batched(async (recipientIds: string[]) => {
       const subscribers = recipientIds.map(subscriberOf);
       const found = await access.find(collection, { subscriber: { $in: subscribers } });
-      const rows = new Map<string, Subscription[]>();
-      for (const { _id, v, subscriber, ...row } of found) {
-        rows.set(subscriber, [...(rows.get(subscriber) ?? []), row]);
-      }
-      return subscribers.map((subscriber) => rows.get(subscriber) ?? []);
+      const rows = groupBy(found, ({ subscriber }) => subscriber);
+      return subscribers.map((subscriber) => rows.get(subscriber)?.map(toSubscription) ?? []);
     }),
 
     /** Each choice is its own document, so concurrent choices cannot overwrite one another. */

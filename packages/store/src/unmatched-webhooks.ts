@@ -1,4 +1,4 @@
-import { batched } from '@belfry/core';
+import { batched, groupBy } from '@belfry/core';
 import type { ProviderWebhook } from '@belfry/schemas';
 import { FORMAT_VERSION, type Access } from './access.ts';
 
@@ -31,10 +31,13 @@ export function unmatchedWebhooksIn(access: Access) {
     about: batched(async (messages: { channel: string; providerId: string }[]) => {
       const providerIds = messages.map(({ providerId }) => providerId);
       const found = await access.find(collection, { providerId: { $in: providerIds } });
-      const webhooks = found.map(({ webhook }) => webhook);
-      return messages.map(({ channel, providerId }) =>
-        webhooks.filter((each) => each.providerId === providerId && each.channel === channel),
+      const webhooks = groupBy(
+        found.map(({ webhook }) => webhook),
+        ({ providerId }) => providerId,
       );
+      return messages.map(({ channel, providerId }) => {
+        return webhooks.get(providerId)?.filter((webhook) => webhook.channel === channel) ?? [];
+      });
     }),
 
     remove: batched(async (webhooks: ProviderWebhook[]) => {

@@ -1,7 +1,6 @@
 import { outgoing, recipientOrder, topics, type Actor, type Outgoing } from '@belfry/bus';
 import {
   deliveryId,
-  FIRST_ATTEMPT,
   INBOX,
   notificationId,
   notifierFor,
@@ -21,6 +20,11 @@ interface Tools {
   lane: string;
 }
 
+interface Added {
+  route: Route;
+  stored: StoredDelivery;
+}
+
 function initialState({ wait }: Route, skip: Skip | undefined): DeliveryState {
   if (skip) return { status: 'skipped', ...skip };
   if (wait > 0) return { status: 'waiting', reason: 'wait', dueAt: new Date(Date.now() + wait) };
@@ -32,17 +36,17 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
   async function addDelivery(candidate: Candidate, id: string, route: Route, skip?: Skip) {
     const channel = route.channel.name;
     const { eventId, recipient } = candidate;
-    const delivery = { _id: deliveryId(id, channel), eventId, recipient, channel };
-    return {
-      route,
-      stored: await store.deliveries.add({ ...delivery, ...initialState(route, skip) }),
-    };
+    const state = initialState(route, skip);
+    const delivery = { _id: deliveryId(id, channel), eventId, recipient, channel, ...state };
+    return { route, stored: await store.deliveries.add(delivery) };
   }
 
   /** A delivery that no sender has claimed is emitted every time, as the last try may have died. */
-  function emit(candidate: Candidate, route: Route, stored: StoredDelivery): Outgoing[] {
+  function emit(candidate: Candidate, roles: string[], { route, stored }: Added): Outgoing[] {
     if (stored.status === 'skipped' || stored.step > 0) return [];
-    const delivery = { ...candidate, id: stored._id, channel: stored.channel, ...FIRST_ATTEMPT };
+    const { eventId, key, recipient, inline } = candidate;
+    const { _id: id, channel } = stored;
+    const delivery = { id, eventId, key, recipient, roles, inline, channel, run: 1, attempt: 1 };
     const deliveryLane = route.lane ?? lane;
     if (!stored.dueAt) return [outgoing.delivery(deliveryLane, delivery)];
     return [outgoing.laterDelivery(deliveryLane, delivery, stored.dueAt.getTime())];
@@ -52,7 +56,7 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
     const id = notificationId(event.id, null);
     const routes = notifierFor(catalog, event.type).broadcast;
     const deliveries = await Promise.all(routes.map((route) => addDelivery(candidate, id, route)));
-    return deliveries.flatMap(({ route, stored }) => emit(candidate, route, stored));
+    return deliveries.flatMap((added) => emit(candidate, [], added));
   }
 
   async function notify(candidate: Candidate, event: Event, recipientId: string) {
@@ -84,7 +88,7 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
         notifier.deliver.map((route) => addDelivery(candidate, id, route, skipOn(route))),
       ),
     ]);
-    return deliveries.flatMap(({ route, stored }) => emit({ ...candidate, roles }, route, stored));
+    return deliveries.flatMap((added) => emit(candidate, roles, added));
   }
 
   return {

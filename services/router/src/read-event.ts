@@ -20,16 +20,18 @@ function keyOf(kafkaKey: Buffer | null, id: string): string | undefined {
 /** Validates an event, and fills in what its place on the topic supplies. */
 export function readEvent(
   input: unknown,
-  { origin, key }: Envelope,
-): Event & { to: ParsedAddressee[] } {
-  const event = parseEvent(input);
-  const id = event.id ?? positionId(origin);
+  { origin, key: kafkaKey }: Envelope,
+): { event: Event; to: ParsedAddressee[] } {
+  const given = parseEvent(input);
+  const { type, params, to, actor, subject, tags, sendAt, expiresAt } = given;
+  const id = given.id ?? positionId(origin);
+  const key = given.key ?? keyOf(kafkaKey, id);
+  // A record may have no timestamp, which Kafka reports as -1.
+  const occurredAt =
+    given.occurredAt ?? new Date(origin.timestamp > 0 ? origin.timestamp : Date.now());
   return {
-    ...event,
-    id,
-    key: event.key ?? keyOf(key, id),
-    // A record may have no timestamp, which Kafka reports as -1.
-    occurredAt: event.occurredAt ?? new Date(origin.timestamp > 0 ? origin.timestamp : Date.now()),
+    event: { id, type, params, actor, subject, tags, key, occurredAt, sendAt, expiresAt },
+    to,
   };
 }
 

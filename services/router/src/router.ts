@@ -31,9 +31,9 @@ export function router(tools: Tools): Actor<unknown> {
     eventId: eventIdOf,
 
     async handle(input, envelope) {
-      const { to, ...given } = readEvent(input, envelope);
-      const notifier = notifierFor(catalog, given.type);
-      const event = { ...given, params: await checkParams(notifier, given.params) };
+      const { event, to } = readEvent(input, envelope);
+      const notifier = notifierFor(catalog, event.type);
+      event.params = await checkParams(notifier, event.params);
       const stored = await store.events.add(event, await audienceOf(notifier, event, to));
 
       const first = { eventId: event.id, page: 0, entry: 0, cursor: null };

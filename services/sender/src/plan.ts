@@ -84,7 +84,8 @@ async function contextOf(
 
 async function decide(tools: PlanTools, event: Event, route: Route, delivery: Delivery) {
   const { catalog, store, publicUrl } = tools;
-  const { recipient, address, ...checked } = await checkRecipient(tools, event, route, delivery);
+  const checked = await checkRecipient(tools, event, route, delivery);
+  const { recipient, address } = checked;
   const skip = checked.skip ?? skipForExpiry(event, Date.now());
   if (skip) return { skip };
 

@@ -92,7 +92,7 @@ export function sender(tools: Tools, outlet: Outlet): Actor<Delivery> {
     name: `sender.${channel.name}.${lane}`,
     mailbox: topics.deliveries(channel.name, lane),
     // More than there are slots, so that the next messages are rendered by the time one is free.
-    concurrency: Math.max(200, channel.concurrency * 4),
+    concurrency: Math.max(200, channel.concurrency * 8),
     orderKey: recipientOrder,
     eventId: ({ eventId }) => eventId,
 

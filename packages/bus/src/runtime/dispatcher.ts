@@ -16,6 +16,12 @@ export interface DispatcherOptions<Message> {
   onProgress: () => void;
 }
 
+/**
+ * An actor that is working at its limit takes new messages in waves, this many milliseconds apart.
+ * Taking each as another finishes would shrink every batch behind it to a handful.
+ */
+const WAVE_INTERVAL = 50;
+
 interface Job<Message> {
   task: Task<Message>;
   envelope: Envelope;
@@ -31,6 +37,7 @@ export class Dispatcher<Message> {
   #unfinished = 0;
   #turn = 0;
   #scheduled = false;
+  #saturated = false;
   #onDrained: (() => void) | undefined;
 
   constructor(private readonly options: DispatcherOptions<Message>) {}
@@ -40,15 +47,17 @@ export class Dispatcher<Message> {
     this.#partitions = partitions;
   }
 
-  /** Takes more work on the next turn of the event loop, when more may have become possible. */
+  /** Takes more work soon. Call it whenever more may have become possible. */
   wake = (): void => {
     if (this.#scheduled) return;
     this.#scheduled = true;
-    setImmediate(() => {
+    const refill = () => {
       this.#scheduled = false;
       this.#fill();
       this.options.onProgress();
-    });
+    };
+    if (this.#saturated) setTimeout(refill, WAVE_INTERVAL);
+    else setImmediate(refill);
   };
 
   /** Begins nothing more, and resolves when what has begun is over. */
@@ -70,6 +79,7 @@ export class Dispatcher<Message> {
       empty = task ? 0 : empty + 1;
       if (task) this.#admit(task);
     }
+    this.#saturated = empty < length;
   }
 
   #admit(task: Task<Message>): void {

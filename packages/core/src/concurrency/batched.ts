@@ -1,3 +1,5 @@
+import { Outage } from '../errors.ts';
+
 const MAX_BATCH = 1000;
 
 interface Call<Item, Result> {
@@ -12,9 +14,11 @@ interface Call<Item, Result> {
  * call waits for nothing.
  *
  * `run` returns the results in the order of the items, or nothing when there are none to give.
+ * `linger` is how many milliseconds a batch that is not full waits for more.
  */
 export function batched<Item, Result = undefined>(
   run: (items: Item[]) => Promise<Result[] | (undefined extends Result ? undefined : never)>,
+  linger = 0,
 ): (item: Item) => Promise<Result> {
   const waiting: Call<Item, Result>[] = [];
   let busy = false;
@@ -25,8 +29,9 @@ export function batched<Item, Result = undefined>(
       const results = await run(calls.map((call) => call.item));
       calls.forEach((call, index) => call.resolve(results?.[index] as Result));
     } catch (error) {
-      // Calls queued behind a failed batch would only wait their turn to meet the same outage.
-      for (const call of [...calls, ...waiting.splice(0)]) call.reject(error);
+      // Calls queued behind the batch would only wait their turn to meet the same outage.
+      const behind = error instanceof Outage ? waiting.splice(0) : [];
+      for (const call of [...calls, ...behind]) call.reject(error);
     }
     busy = false;
     schedule();
@@ -35,7 +40,8 @@ export function batched<Item, Result = undefined>(
   function schedule(): void {
     if (busy || waiting.length === 0) return;
     busy = true;
-    setImmediate(() => void runNext());
+    if (linger > 0 && waiting.length < MAX_BATCH) setTimeout(() => void runNext(), linger);
+    else setImmediate(() => void runNext());
   }
 
   return (item) =>

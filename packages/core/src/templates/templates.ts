@@ -50,14 +50,14 @@ export class Templates {
   }
 
   render(channel: string, formats: readonly Format[], scope: TemplateScope): Content {
-    const { event } = scope;
+    const { event, recipient, roles } = scope;
     const content: Content = { fields: {} };
     for (const format of formats) {
       const path = `${event.type}/${channel}.${format}.liquid`;
       const template = this.#compiled.get(path);
       if (!template) continue;
       try {
-        const { body, fields } = template({ ...scope, params: event.params });
+        const { body, fields } = template({ event, params: event.params, recipient, roles });
         Object.assign(content.fields, fields);
         if (format === 'json') content.json = parseJson(body);
         else content[format === 'txt' ? 'text' : 'html'] = body;
