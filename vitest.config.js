@@ -15,6 +15,7 @@ export default defineConfig({
       project('e2e', 'test/e2e/**/*.test.js', 1, {
         globalSetup: 'test/e2e/support/global-setup.js',
       }),
+      project('faults', 'test/faults/**/*.test.js', 2, { maxWorkers: 1, testTimeout: 1_200_000 }),
     ],
   },
 });

@@ -1,0 +1,53 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { demandNoViolations } from './checker.js';
+import { chooseFaults } from './kinds/index.js';
+import { withRig } from './rig/rig.js';
+import { startServers } from './rig/servers.js';
+import { deal, runRound } from './schedule.js';
+
+const SEED = 1;
+const WIDEST_ROUND = 4;
+
+// The rest take too long for every run, and are left to the soak.
+const NAMES = [
+  'kill-scheduler',
+  'kill-tracker',
+  'kill-gateway',
+  'kill-router-in-fan-out',
+  'kill-resolver-in-fan-out',
+  'freeze-sender',
+  'join-and-leave',
+  'sigterm',
+  'kill-kafka',
+  'kill-mongodb',
+  'freeze-mongodb',
+  'kill-redis',
+  'freeze-redis',
+  'kill-registry',
+  'empty-redis-and-kill-sender',
+  'provider-hangs',
+  'provider-resets',
+  'provider-throttles',
+  'poison',
+  'repeat-events',
+];
+
+test('a seeded mix of faults breaks no promise', async ({ signal }) => {
+  const servers = await startServers();
+  onTestFinished(servers.stop);
+
+  await withRig({ servers, seed: SEED, signal }, async (rig) => {
+    rig.stream.start();
+    const rounds = deal(chooseFaults({ names: NAMES }), rig.random.fork('schedule'), WIDEST_ROUND);
+    for (const [index, round] of rounds.entries()) {
+      await runRound(rig, round, rig.random.fork(index));
+    }
+
+    const verdict = await rig.verdict();
+    demandNoViolations(verdict);
+    // Each of the checker's rules had something to judge.
+    for (const [name, count] of Object.entries(verdict.counts)) {
+      expect(count, name).toBeGreaterThan(0);
+    }
+  });
+});
