@@ -6,7 +6,7 @@ import { startServers } from './rig/servers.js';
 import { deal, runRound } from './schedule.js';
 
 const SEED = 1;
-const WIDEST_ROUND = 4;
+const ROUND_WIDTHS = [4];
 
 // The rest take too long for every run, and are left to the soak.
 const NAMES = [
@@ -38,7 +38,7 @@ test('a seeded mix of faults breaks no promise', async ({ signal }) => {
 
   await withRig({ servers, seed: SEED, signal }, async (rig) => {
     rig.stream.start();
-    const rounds = deal(chooseFaults({ names: NAMES }), rig.random.fork('schedule'), WIDEST_ROUND);
+    const rounds = deal(chooseFaults({ names: NAMES }), rig.random.fork('schedule'), ROUND_WIDTHS);
     for (const [index, round] of rounds.entries()) {
       await runRound(rig, round, rig.random.fork(index));
     }

@@ -10,15 +10,15 @@ function fitsIn(round, fault) {
   return round.every((other) => !disturbs(fault, other) && !disturbs(other, fault));
 }
 
-/** Deals each fault once, into rounds of up to `width` faults that can run at the same time. */
-export function deal(faults, random, width) {
+/** Deals each fault once, into rounds that can run at once, each no wider than one of `widths`. */
+export function deal(faults, random, widths) {
   const rounds = [];
   for (const fault of random.shuffle(faults)) {
-    const round = rounds.find((each) => each.length < width && fitsIn(each, fault));
-    if (round) round.push(fault);
-    else rounds.push([fault]);
+    const open = rounds.find(({ dealt, width }) => dealt.length < width && fitsIn(dealt, fault));
+    if (open) open.dealt.push(fault);
+    else rounds.push({ dealt: [fault], width: random.pick(widths) });
   }
-  return rounds;
+  return rounds.map(({ dealt }) => dealt);
 }
 
 /**

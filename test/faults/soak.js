@@ -7,7 +7,7 @@ import { startServers } from './rig/servers.js';
 import { deal, namesOf, runRound } from './schedule.js';
 
 const USAGE = 'npm run soak -- [--minutes N | --each] [--seed S] [--faults a,b] [--brokers 3]';
-const WIDEST_ROUND = 3;
+const ROUND_WIDTHS = [1, 2, 3];
 const LONGEST_LINGER = 30_000;
 /** Beyond the time asked for: to start, to finish the last round, and to check. */
 const OVERTIME_MINUTES = 15;
@@ -42,7 +42,7 @@ function* roundsOf({ faults, each, minutes }, random) {
 
   const deadline = Date.now() + minutes * 60_000;
   while (Date.now() < deadline) {
-    for (const round of deal(faults, random, 1 + random.below(WIDEST_ROUND))) {
+    for (const round of deal(faults, random, ROUND_WIDTHS)) {
       if (Date.now() < deadline) yield round;
     }
   }
