@@ -4,10 +4,14 @@ import type { Store, StoredDelivery } from '@belfry/store';
 
 const POLL_INTERVAL = 200;
 
-function hasAnswer({ responses = [] }: StoredDelivery, { run, attempt }: Delivery): boolean {
-  return responses.some(
-    (each) => each.source !== 'webhook' && each.run === run && each.attempt === attempt,
-  );
+/** A stored answer proves that its follow-up is on Kafka, unless it is an `unknown` to be resent. */
+function isSettled(stored: StoredDelivery, delivery: Delivery): boolean {
+  const step = stepOf(delivery);
+  const awaitsResend = stored.step === step && stored.status === 'waiting';
+  return (stored.responses ?? []).some((response) => {
+    if (response.source === 'webhook' || stepOf(response) !== step) return false;
+    return response.outcome !== 'unknown' || !awaitsResend;
+  });
 }
 
 /**
@@ -30,7 +34,7 @@ export async function recover(
     const stored = await store.deliveries.find(id);
     if (!stored) throw new Error(`delivery ${id} is not stored`);
     const neverClaimed = stored.step < stepOf(delivery);
-    if (neverClaimed || hasAnswer(stored, delivery)) return 'settled';
+    if (neverClaimed || isSettled(stored, delivery)) return 'settled';
     if ((stored.deadline?.getTime() ?? 0) < now) return 'abandoned';
     await pause(POLL_INTERVAL, stopping);
   }

@@ -72,8 +72,11 @@ export function sender(tools: Tools, outlet: Outlet): Actor<Delivery> {
     }
 
     const found = await recover(store, delivery, stopping);
-    if (found === 'abandoned') return report(delivery, plan, ABANDONED, delivery.attempt);
-    return found === 'settled' ? undefined : found;
+    if (found !== 'abandoned') return found === 'settled' ? undefined : found;
+    const unknown = report(delivery, plan, ABANDONED, delivery.attempt);
+    // The silent sender may yet wake and report a success, so the reason for a resend goes first.
+    if (unknown.retryAt !== null) await publish([outgoing.receipt(lane, unknown)]);
+    return unknown;
   }
 
   function followUp(delivery: Delivery, receipt: Receipt, envelope: Envelope): Outgoing[] {
