@@ -1,6 +1,6 @@
 import { intoChunks, Outage, type Patience } from '@belfry/core';
 import type { Redis } from 'ioredis';
-import { BSON, type Collection, type Db, type Filter, type FindOptions } from 'mongodb';
+import { BSON, type Collection, type Db, type Filter } from 'mongodb';
 
 /** Every stored document carries this as `v`, so that a later release can tell what it reads. */
 export const FORMAT_VERSION = 1;
@@ -13,6 +13,20 @@ export const SMALL_DOCUMENT_BYTES = 4096;
 
 const MAX_COMMAND_BYTES = 8 * 1024 * 1024;
 const DUPLICATE_KEY = 11000;
+
+/** More than any caller asks for, so that only a reply of over 16 MiB needs a cursor. */
+const MAX_FOUND = 100_000;
+const DECODING = { promoteBuffers: true, enableUtf8Validation: false };
+
+interface Shape {
+  projection?: Record<string, 0 | 1>;
+  sort?: Record<string, 1 | -1>;
+  limit?: number;
+}
+
+interface FindReply<Stored> {
+  cursor: { id: unknown; firstBatch: Stored[] };
+}
 
 interface InsertReply {
   writeErrors?: { index: number; code: number; errmsg: string }[];
@@ -56,18 +70,22 @@ export class Access {
   find<Stored extends Keyed>(
     collection: Collection<Stored>,
     filter: Filter<Stored>,
-    options?: FindOptions,
+    options?: Shape,
   ): Promise<Stored[]> {
-    // The default first batch is 101 documents, which would cost a second round trip.
-    const find = () => collection.find(filter, { batchSize: 10_000, ...options }).toArray();
-    return this.mongo(find) as Promise<Stored[]>;
+    return this.mongo(async () => {
+      // One reply decoded whole costs half of what a cursor does, which decodes each document.
+      const command = { find: collection.collectionName, filter, batchSize: MAX_FOUND, ...options };
+      const { cursor } = (await this.db.command(command, DECODING)) as FindReply<Stored>;
+      if (Number(cursor.id) === 0) return cursor.firstBatch;
+      return (await collection.find(filter, { ...options, ...DECODING }).toArray()) as Stored[];
+    });
   }
 
   /** The documents with these ids, in the same order. */
   async findEach<Stored extends Keyed>(
     collection: Collection<Stored>,
     ids: string[],
-    options?: FindOptions,
+    options?: Shape,
   ): Promise<(Stored | undefined)[]> {
     const filter = { _id: { $in: [...new Set(ids)] } } as Filter<Stored>;
     const found = await this.find(collection, filter, options);

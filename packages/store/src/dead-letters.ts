@@ -49,7 +49,7 @@ export function deadLettersIn(access: Access) {
     },
 
     async find(id: string) {
-      const [document] = await access.find(collection, { _id: id }, { promoteBuffers: true });
+      const [document] = await access.find(collection, { _id: id });
       if (!document) return undefined;
       const { key, value, truncated } = document;
       return { ...summarise(document), key, value, truncated };

@@ -94,7 +94,7 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
   return {
     name: `resolver.${lane}`,
     mailbox: topics.candidates(lane),
-    concurrency: 1000,
+    concurrency: 500,
     orderKey: recipientOrder,
     eventId: ({ eventId }) => eventId,
 

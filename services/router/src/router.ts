@@ -26,7 +26,7 @@ export function router(tools: Tools): Actor<unknown> {
   return {
     name: 'router',
     mailbox: topics.events,
-    concurrency: 1000,
+    concurrency: 500,
     orderKey: (_, { key }) => (key?.length ? key.toString('latin1') : undefined),
     eventId: eventIdOf,
 

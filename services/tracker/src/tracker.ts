@@ -17,7 +17,7 @@ export function receiptTracker({ catalog, store, lane }: Tools): Actor<Receipt> 
   return {
     name: `tracker.${lane}`,
     mailbox: topics.receipts(lane),
-    concurrency: 2000,
+    concurrency: 1000,
 
     async handle(receipt) {
       await recordReceipt(store, receipt);

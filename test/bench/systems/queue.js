@@ -5,7 +5,7 @@ const PROGRAM = fileURLToPath(new URL('../yardsticks/queue.js', import.meta.url)
 const JOBS_PER_CALL = 500;
 
 /** Jobs at a time in each worker. Check it with `--calibrate`. */
-export const QUEUE_CONCURRENCY = 128;
+export const QUEUE_CONCURRENCY = 32;
 
 function openProducer(env) {
   const groups = openQueue(env, 'groups');
