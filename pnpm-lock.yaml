@@ -9,7 +9,7 @@ patchedDependencies:
     hash: f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc
     path: patches/avsc@5.7.9.patch
   kafkajs@2.2.4:
-    hash: f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3
+    hash: 4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc
     path: patches/kafkajs@2.2.4.patch
 
 importers:
@@ -151,7 +151,7 @@ importers:
         version: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3)
+        version: 2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc)
 
   packages/channels:
     dependencies:
@@ -331,7 +331,7 @@ importers:
         version: 6.7.12(ioredis@6.2.0)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3)
+        version: 2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc)
 
 packages:
 
@@ -3711,7 +3711,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4(patch_hash=f1a3eceafd2ed0d31066a0ac4879952c018b0f2971839d86c4ed729bdf6469a3): {}
+  kafkajs@2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc): {}
 
   keyv@5.6.0:
     dependencies:

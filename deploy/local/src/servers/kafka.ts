@@ -9,7 +9,7 @@ import { demandJava } from '../obtain/tools.ts';
 import { HOST } from '../ports.ts';
 import { run } from '../processes/child.ts';
 import type { LocalStackOptions } from '../types.ts';
-import { JVM_FLAGS, QUICK_START } from './java.ts';
+import { JVM_FLAGS } from './java.ts';
 import { KAFKA, obtainKafka } from './kafka-jars.ts';
 import { readiness } from './kafka-probe.ts';
 import { LOG_DIR, serverProperties, type KafkaNode } from './kafka-properties.ts';
@@ -103,7 +103,6 @@ async function formatStorage(
   if (existsSync(join(command.cwd, LOG_DIR, 'meta.properties'))) return;
 
   const args = [
-    QUICK_START,
     ...flags,
     'kafka.tools.StorageTool',
     'format',

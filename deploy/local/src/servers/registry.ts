@@ -5,7 +5,7 @@ import { maven, runDownload } from '../obtain/download.ts';
 import { demandJava, demandProgram, type Need } from '../obtain/tools.ts';
 import { HOST } from '../ports.ts';
 import { ask, hasLine } from './ask.ts';
-import { JVM_FLAGS, QUICK_START } from './java.ts';
+import { JVM_FLAGS } from './java.ts';
 import type { Context, Prepared, ServerSpec } from './spec.ts';
 
 const REGISTRY: Need = {
@@ -28,7 +28,6 @@ export async function prepareRegistry(context: Context): Promise<Prepared> {
   const args = [
     '-Xms32m',
     '-Xmx256m',
-    QUICK_START,
     ...JVM_FLAGS,
     `-Dquarkus.http.host=${HOST}`,
     `-Dquarkus.http.port=${port}`,
