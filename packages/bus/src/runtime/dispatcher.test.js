@@ -4,6 +4,10 @@ import { expect, test, vi } from 'vitest';
 import { Dispatcher } from './dispatcher.ts';
 import { Partition } from './partition.ts';
 
+// A clock that leaps makes every wave due at once.
+let now = 0;
+vi.stubGlobal('performance', { now: () => (now += 1000) });
+
 const settle = () => new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 
 /** Each of `records` is a list of messages, at the offset of its index. */

@@ -16,11 +16,10 @@ export interface DispatcherOptions<Message> {
   onProgress: () => void;
 }
 
-/**
- * An actor that is working at its limit takes new messages in waves, this many milliseconds apart.
- * Taking each as another finishes would shrink every batch behind it to a handful.
- */
-const WAVE_INTERVAL = 50;
+// An actor takes new messages in waves, at least this many milliseconds apart, so that they share
+// their round trips. A message that finds the actor idle waits for nothing.
+const WAVE_INTERVAL = 20;
+const WAVE_INTERVAL_AT_LIMIT = 50;
 
 interface Job<Message> {
   task: Task<Message>;
@@ -37,7 +36,7 @@ export class Dispatcher<Message> {
   #unfinished = 0;
   #turn = 0;
   #scheduled = false;
-  #saturated = false;
+  #nextWaveAt = 0;
   #onDrained: (() => void) | undefined;
 
   constructor(private readonly options: DispatcherOptions<Message>) {}
@@ -56,7 +55,8 @@ export class Dispatcher<Message> {
       this.#fill();
       this.options.onProgress();
     };
-    if (this.#saturated) setTimeout(refill, WAVE_INTERVAL);
+    const wait = this.#nextWaveAt - performance.now();
+    if (wait > 0) setTimeout(refill, wait);
     else setImmediate(refill);
   };
 
@@ -73,13 +73,18 @@ export class Dispatcher<Message> {
   #fill(): void {
     const { length } = this.#partitions;
     let empty = 0;
+    let taken = false;
     while (empty < length && this.#handling < this.options.actor.concurrency) {
       this.#turn = (this.#turn + 1) % length;
       const task = this.#partitions[this.#turn]?.next();
       empty = task ? 0 : empty + 1;
-      if (task) this.#admit(task);
+      if (!task) continue;
+      taken = true;
+      this.#admit(task);
     }
-    this.#saturated = empty < length;
+    if (!taken) return;
+    const isAtLimit = empty < length;
+    this.#nextWaveAt = performance.now() + (isAtLimit ? WAVE_INTERVAL_AT_LIMIT : WAVE_INTERVAL);
   }
 
   #admit(task: Task<Message>): void {
