@@ -12,6 +12,7 @@ const LABELS = {
   megabytes: 'peak MB',
   corePercent: '% of a core',
   windowSeconds: 'window s',
+  stolenPercent: '% CPU stolen',
 };
 
 function format(value) {

@@ -3,6 +3,7 @@ import { checkCounts } from './checks.js';
 import { now } from './clock.js';
 import { SYSTEMS } from './systems/index.js';
 import { Processes } from './systems/processes.js';
+import { watchStolenPercent } from './usage.js';
 import { groupEvent, singleEvent } from './workload.js';
 
 const POLL_EVERY_MS = 20;
@@ -104,7 +105,8 @@ export async function runTrial(rig, systemName, options, measure) {
   try {
     producer = await system.start(processes, rig.env, options);
     const trial = new Trial(rig, system, processes, producer);
-    figures = await measure(trial);
+    const stolenPercent = watchStolenPercent();
+    figures = { ...(await measure(trial)), stolenPercent: stolenPercent() };
     await trial.check();
   } catch (error) {
     const output = processes.lastOutput();

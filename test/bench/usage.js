@@ -22,3 +22,17 @@ export async function documentWrites(db) {
   const { inserted, updated, deleted } = metrics.document;
   return inserted + updated + deleted;
 }
+
+/** Returns a function that tells what share of the time since has gone to other virtual machines. */
+export function watchStolenPercent() {
+  function read() {
+    const [line] = readFileSync('/proc/stat', 'utf8').split('\n');
+    const ticks = line.split(/ +/).slice(1, 9).map(Number);
+    return { stolen: ticks[7], all: ticks.reduce((sum, each) => sum + each) };
+  }
+  const before = read();
+  return () => {
+    const after = read();
+    return (100 * (after.stolen - before.stolen)) / (after.all - before.all);
+  };
+}
