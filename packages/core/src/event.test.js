@@ -50,6 +50,13 @@ test('times are read with their offset', () => {
   expect(event.expiresAt).toEqual(new Date(2e12));
 });
 
+test.each(['2026-01-02 10:00:00+02:00', '2026-01-02T10:00:00+0200', '2026-01-02 03:00:00.000-05'])(
+  '%s is read too',
+  (sendAt) => {
+    expect(parseEvent({ type: 'ping', sendAt }).sendAt).toEqual(new Date('2026-01-02T08:00:00Z'));
+  },
+);
+
 test('an object with only an id names a stored recipient, and makes none', () => {
   expect(parseEvent({ type: 'ping', to: { id: 7, name: null } }).to).toEqual(['7']);
 });

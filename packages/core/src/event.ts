@@ -69,9 +69,15 @@ const TIME_RULE = 'must be an ISO 8601 time with an offset, or milliseconds sinc
 // The lower bound is early 1973, and catches a producer that counts in seconds.
 const milliseconds = z.int(TIME_RULE).min(1e11, TIME_RULE).max(253_402_300_799_999, TIME_RULE);
 
-const time = z
-  .union([z.iso.datetime({ offset: true, error: TIME_RULE }), milliseconds], TIME_RULE)
-  .transform((value) => new Date(value));
+/** Python and SQL write a space for the T, and many formatters an offset with no colon. */
+const isoTime = z
+  .string()
+  .overwrite((text) =>
+    text.replace(' ', 'T').replace(/(?<=T.+[+-]\d\d)(\d\d)?$/, (minutes) => `:${minutes || '00'}`),
+  )
+  .check(z.iso.datetime({ offset: true, error: TIME_RULE }));
+
+const time = z.union([isoTime, milliseconds], TIME_RULE).transform((value) => new Date(value));
 
 export const paramsSchema = jsonObject(MAX_PARAMS_BYTES);
 

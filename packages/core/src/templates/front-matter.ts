@@ -2,7 +2,8 @@ import { parse as parseYaml } from 'yaml';
 import { isObject } from '../validation.ts';
 
 const FRONT_MATTER = /^---[ \t]*\n(.*?\n)??---[ \t]*(?:\n|$)/s;
-const LIQUID = /\{\{.*?\}\}|\{%.*?%\}/gs;
+/** Liquid, and a `#` within a line, where YAML would drop the rest of `Order #12` as a comment. */
+const NOT_YAML = /\{\{.*?\}\}|\{%.*?%\}|(?<=\S[ \t]+)#/gs;
 const PLACEHOLDER = /\uE000(\d+)\uE001/g;
 
 /**
@@ -17,7 +18,7 @@ export function splitFrontMatter(source: string): {
   if (!match) return { fields: {}, body: source };
 
   const hidden: string[] = [];
-  const yaml = (match[1] ?? '').replace(LIQUID, (tag) => `\uE000${hidden.push(tag) - 1}\uE001`);
+  const yaml = (match[1] ?? '').replace(NOT_YAML, (tag) => `\uE000${hidden.push(tag) - 1}\uE001`);
   const restore = (_key: unknown, value: unknown) =>
     typeof value === 'string'
       ? value.replace(PLACEHOLDER, (_, index: string) => hidden[Number(index)] ?? '')

@@ -44,6 +44,12 @@ test('front matter may have CRLF line ends, quotes and filters with colons', () 
   });
 });
 
+test('only a whole line of front matter is a comment', () => {
+  const source = '---\n# for buyers\nsubject: Order #{{ params.number }} has shipped\n---\n';
+  const { fields } = render({ 'out.txt': source }, ['txt'], { number: 12 });
+  expect(fields).toEqual({ subject: 'Order #12 has shipped' });
+});
+
 test('a notifier with no template gets a built-in one', () => {
   expect(render({}, ['html', 'txt'], { by: 'Ada', nested: {} })).toEqual({
     text: 'Note left\nby: Ada',
