@@ -160,6 +160,41 @@ describe('groups', () => {
     expect(results(await belfry.trace('old'))).toEqual({ ada: 'sent' });
   });
 
+  test('an invalid member is a recorded skip, and the others are told', async () => {
+    const trace = await belfry.finished(
+      await belfry.send({ type: 'ping', to: { group: 'untidy' } }),
+      3,
+    );
+    expect(results(trace)).toEqual({
+      local: 'invalid-recipient',
+      '""': 'invalid-recipient',
+      ada: 'sent',
+    });
+    expect(trace.deliveries.find(({ recipient }) => recipient === 'local').detail).toMatch(
+      /^phone: /,
+    );
+  });
+
+  test('arguments for a group with no function are a dead letter', async () => {
+    const id = await belfry.send({ type: 'note', to: { group: 'numbred', args: { count: 1 } } });
+    const { deadLetters } = await belfry.traceWhen(id, (now) => now.deadLetters.length > 0);
+    expect(deadLetters[0].detail).toContain('no function in the catalog');
+  });
+
+  test("a keyed event's last page is not overtaken by the next event's first", async () => {
+    await belfry.api('PUT', '/v1/recipients/watcher', {});
+    const crowd = Array.from({ length: 3000 }, (_, index) => `stranger-${index}`);
+    await belfry.api('POST', '/v1/events', [
+      { id: 'opened', type: 'ping', key: 'incident', to: [...crowd, 'watcher'] },
+      { id: 'resolved', type: 'ping', key: 'incident', to: ['watcher', ...crowd.slice(0, 1000)] },
+    ]);
+
+    const told = () =>
+      belfry.provider.requests.filter(({ body }) => body.recipient.id === 'watcher');
+    await until(() => told().length === 2);
+    expect(told().map(({ body }) => body.id)).toEqual(['opened', 'resolved']);
+  });
+
   test('a group function that never advances is a dead letter', async () => {
     const id = await belfry.send({ type: 'note', to: { group: 'stuck' } });
     const { deadLetters } = await belfry.traceWhen(id, (now) => now.deadLetters.length > 0);

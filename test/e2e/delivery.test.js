@@ -86,7 +86,7 @@ describe('retries', () => {
 
     expect(trace.deliveries).toMatchObject([{ status: 'failed', reason: 'exhausted' }]);
     expect(trace.deadLetters).toMatchObject([
-      { reason: 'exhausted', actor: 'sender.hook.default' },
+      { reason: 'exhausted', consumer: 'sender.hook.default' },
     ]);
     expect(belfry.provider.about(id)).toHaveLength(3);
   });

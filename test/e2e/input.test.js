@@ -61,7 +61,7 @@ describe.each(INVALID_EVENTS)('an event with %s', (_, event, field) => {
 
   test('is a dead letter on the topic, and the next is delivered', async () => {
     const letter = await deadLetterFor(JSON.stringify(event));
-    expect(letter).toMatchObject({ actor: 'router', reason: 'invalid' });
+    expect(letter).toMatchObject({ consumer: 'router', reason: 'invalid' });
     expect(letter.detail).toContain(`${field}: `);
   });
 });
@@ -73,7 +73,7 @@ describe('on the topic', () => {
     ['four stray bytes', Buffer.from([0, 1, 2, 3]), /4 bytes are too few/],
     ['bytes that are not text', Buffer.from([0xde, 0xad, 0xbe, 0xef]), /not UTF-8/],
     ['broken JSON', '{"type": "ping"', /not valid JSON/],
-    ['an unknown schema id', frame(987_654, [2, 4]), /no schema with id 987654/],
+    ['an unknown schema id', frame(987_654, [2, 4]), /no Avro schema with id 987654/],
   ])('%s is a dead letter', async (_, value, detail) => {
     const letter = await deadLetterFor(value);
     expect(letter).toMatchObject({ reason: 'unreadable', detail: expect.stringMatching(detail) });
@@ -99,7 +99,7 @@ describe('on the topic', () => {
 
   test("junk on an actor's own topic is a dead letter", async () => {
     const letter = await deadLetterFor('junk', { topic: 'candidates.default' });
-    expect(letter).toMatchObject({ actor: 'resolver.default', reason: 'unreadable' });
+    expect(letter).toMatchObject({ consumer: 'resolver.default', reason: 'unreadable' });
   });
 
   test('a catalog function that throws is a dead letter, found from the event', async () => {

@@ -56,7 +56,10 @@ describe.each(Object.keys(WAYS))('the client over %s', (way) => {
 
   test('says so when the server is away', async () => {
     const client = connect({ ...WAYS[way](`127.0.0.1:${await freePort()}`), timeout: '1s' });
-    await expect(client.send({ type: 'ping' })).rejects.toMatchObject({ kind: 'unavailable' });
+    await expect(client.send({ type: 'ping' })).rejects.toMatchObject({
+      kind: 'unavailable',
+      ids: [expect.any(String)],
+    });
   });
 });
 

@@ -108,8 +108,8 @@ function* checkDeadLetters(poison, deadLetters) {
       }
     }
   }
-  for (const { _id, actor, reason, detail } of [...lettersByKey.values()].flat()) {
-    yield ['dead-letter', _id, `is not poison: ${actor}, ${reason}, ${detail}`];
+  for (const { _id, consumer, reason, detail } of [...lettersByKey.values()].flat()) {
+    yield ['dead-letter', _id, `is not poison: ${consumer}, ${reason}, ${detail}`];
   }
 }
 

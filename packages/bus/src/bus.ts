@@ -145,7 +145,7 @@ export class Bus {
   #findSchema(id: number): Promise<object | undefined> {
     return this.patience(REGISTRY, async () => {
       const schema = await this.#registry.schemaWithId(id);
-      // A proxy in front of a dead registry, or one that has lost its data, also answers 404.
+      // A proxy in front of a dead registry, or one that has lost its data, may answer the same.
       if (!schema) await this.checkRegistry();
       return schema;
     });

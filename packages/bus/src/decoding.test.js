@@ -19,7 +19,7 @@ function readAs(writer, message) {
   return new Decoder('candidates', async () => writer).decode(Buffer.concat([HEADER, body]));
 }
 
-const DEFAULTS = { key: null, recipient: null, roles: [], inline: null };
+const DEFAULTS = { key: null, recipient: null, roles: [], inline: null, mistake: null };
 
 test("an older writer's message gets the defaults of the fields added since", async () => {
   const older = withCandidateFields((fields) => fields.slice(0, 1));

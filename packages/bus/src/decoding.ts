@@ -60,7 +60,7 @@ export class Decoder<Message> {
 
   async #resolve(id: number): Promise<Resolver> {
     const writer = id < 0 ? undefined : await this.findSchema(id);
-    if (!writer) throw new Unreadable(`the registry has no schema with id ${id}`);
+    if (!writer) throw new Unreadable(`the registry has no Avro schema with id ${id}`);
     try {
       const resolver = this.#type.createResolver(avro.Type.forSchema(writer as Schema));
       this.#resolvers.set(id, resolver);

@@ -3,7 +3,6 @@ import { schemas } from '@belfry/schemas';
 import { COMPATIBILITY, SchemaRegistry, SchemaType } from '@kafkajs/confluent-schema-registry';
 import type { Type } from 'avsc';
 import type { SchemaName } from './topics.ts';
-import { Unreadable } from './unreadable.ts';
 
 export interface RegistrySettings {
   url: string;
@@ -87,8 +86,8 @@ export class Registry {
       return type.schema({ exportAttrs: true }) as object;
     } catch (error) {
       const status = statusOf(error);
-      if (status === 404) return undefined;
-      if (status === undefined) throw new Unreadable(`schema ${id} is not an Avro schema`);
+      // With no status, the answer came but was not an Avro schema.
+      if (status === 404 || status === undefined) return undefined;
       throw new Outage(REGISTRY, error);
     }
   }

@@ -10,6 +10,7 @@ import { printable, table } from './output.ts';
 
 const REASONS: Record<Reason, string> = {
   'unknown-recipient': 'no such recipient is stored',
+  'invalid-recipient': 'the catalog gave an invalid recipient',
   actor: 'they caused the event',
   unsubscribed: 'unsubscribed',
   'no-address': 'no address',
@@ -83,8 +84,8 @@ export function describeTrace(trace: Trace, recipient?: string): string {
 
   if (next !== null) lines.push('', `There are more: use --recipient ID, or --cursor=${next}`);
   if (deadLetters.length > 0) lines.push('');
-  for (const { actor, reason, detail } of deadLetters) {
-    lines.push(`Dead letter from ${actor} (${reason}): ${detail}`);
+  for (const { consumer, reason, detail } of deadLetters) {
+    lines.push(`Dead letter from ${consumer} (${reason}): ${detail}`);
   }
   return lines.map(printable).join('\n');
 }

@@ -36,7 +36,14 @@ export async function sendEvents(events: AcceptedEvent[], env: Env): Promise<voi
   const client = createClient(kafkaSettings(env));
   try {
     for (let start = 0; start < events.length; start += MAX_BATCH_EVENTS) {
-      await client.sendBatch(events.slice(start, start + MAX_BATCH_EVENTS));
+      await client
+        .sendBatch(events.slice(start, start + MAX_BATCH_EVENTS))
+        .catch((error: unknown) => {
+          const sent = start > 0 ? ` The first ${start} events were sent.` : '';
+          throw new SetupError(
+            `${describeError(error)}.${sent} Only events with ids are safe to send again.`,
+          );
+        });
     }
   } finally {
     await client.close();

@@ -11,7 +11,7 @@ import {
   type Notifier,
   type Trace,
 } from '@belfry/core';
-import { throwAsBelfryError } from './error.ts';
+import { failWith } from './error.ts';
 import { HttpTransport } from './http.ts';
 import { kafkaTransport } from './kafka.ts';
 import type { Transport } from './transport.ts';
@@ -81,21 +81,23 @@ function asJson<Value>(value: Value): Value {
 }
 
 function clientOver(transport: Transport): Client {
-  async function send(input: unknown) {
-    const event = await acceptEvent(asJson(input));
-    await transport.sendOne(event);
-    return { id: event.id };
-  }
-
-  async function sendBatch(inputs: readonly unknown[]) {
-    const events = await acceptEvents(asJson(inputs));
-    await transport.sendMany(events);
-    return { ids: events.map(({ id }) => id) };
-  }
+  const acceptOne = async (input: unknown) => acceptEvent(asJson(input));
+  const acceptMany = async (inputs: readonly unknown[]) => acceptEvents(asJson(inputs));
 
   return {
-    send: (event) => send(event).catch(throwAsBelfryError),
-    sendBatch: (events) => sendBatch(events).catch(throwAsBelfryError),
+    async send(input) {
+      const event = await acceptOne(input).catch(failWith());
+      await transport.sendOne(event).catch(failWith([event.id]));
+      return { id: event.id };
+    },
+
+    async sendBatch(inputs) {
+      const events = await acceptMany(inputs).catch(failWith());
+      const ids = events.map(({ id }) => id);
+      await transport.sendMany(events).catch(failWith(ids));
+      return { ids };
+    },
+
     close: () => transport.close(),
   };
 }
@@ -122,7 +124,7 @@ export function createClient(options: HttpOptions | KafkaOptions): Client | Http
     async explain(id, query = {}) {
       const search = new URLSearchParams(asJson(query) as Record<string, string>).toString();
       const trace = http.get(`/v1/events/${encodeURIComponent(id)}?${search}`);
-      return (await trace.catch(throwAsBelfryError)) as Trace | undefined;
+      return (await trace.catch(failWith())) as Trace | undefined;
     },
   };
 }

@@ -2,6 +2,8 @@ import { describeError, InvalidInput, Outage, type Issue } from '@belfry/core';
 
 export class BelfryError extends Error {
   override readonly name = 'BelfryError';
+  /** The ids that the events were sent with, those that the client made included. */
+  ids: string[] = [];
 
   constructor(
     /**
@@ -17,8 +19,14 @@ export class BelfryError extends Error {
   }
 }
 
-export function throwAsBelfryError(error: unknown): never {
-  if (error instanceof BelfryError) throw error;
-  if (error instanceof InvalidInput) throw new BelfryError('invalid', error.message, error.issues);
-  throw new BelfryError(error instanceof Outage ? 'unavailable' : 'refused', describeError(error));
+function toBelfryError(error: unknown): BelfryError {
+  if (error instanceof BelfryError) return error;
+  if (error instanceof InvalidInput) return new BelfryError('invalid', error.message, error.issues);
+  return new BelfryError(error instanceof Outage ? 'unavailable' : 'refused', describeError(error));
+}
+
+export function failWith(ids: string[] = []): (error: unknown) => never {
+  return (error) => {
+    throw Object.assign(toBelfryError(error), { ids });
+  };
 }

@@ -2,4 +2,4 @@
 export { createClient } from './client.ts';
 export type { Client, EventOf, HttpClient, HttpOptions, KafkaOptions } from './client.ts';
 export { BelfryError } from './error.ts';
-export type { Trace } from '@belfry/core';
+export type { Issue, Reason, Status, Trace } from '@belfry/core';

@@ -3,13 +3,14 @@ import type { LoadedNotifier } from './catalog/loaded.ts';
 import { InvalidInput } from './errors.ts';
 import {
   MAX_LISTED_RECIPIENTS,
-  parseAddressees,
+  parseAddressee,
   type Event,
   type GroupReference,
   type ParsedAddressee,
 } from './event.ts';
 import type { Recipient } from './recipient.ts';
-import { jsonBytes } from './validation.ts';
+import { shorten } from './text.ts';
+import { identifier, isObject, jsonBytes } from './validation.ts';
 
 /** The role of those in the event's own `to`. */
 const LISTED_ROLE = 'recipient';
@@ -17,14 +18,41 @@ const LISTED_ROLE = 'recipient';
 /** Half of what one MongoDB document holds. */
 const MAX_AUDIENCE_BYTES = 8 * 1024 * 1024;
 
-/** Who an event is for, with groups not yet expanded. */
-export type Audience = { role: string; to: ParsedAddressee }[];
+/** What a catalog function gave in place of a recipient. It is skipped, and the rest go on. */
+export interface InvalidRecipient {
+  id: string;
+  mistake: string;
+}
 
-export function isGroup(addressee: ParsedAddressee): addressee is GroupReference {
+export type Member = string | Recipient | InvalidRecipient;
+
+/** Who an event is for, with groups not yet expanded. */
+export type Audience = { role: string; to: Member | GroupReference }[];
+
+export function isGroup(addressee: Member | GroupReference): addressee is GroupReference {
   return typeof addressee === 'object' && 'group' in addressee;
 }
 
-export function recipientIdOf(addressee: string | Recipient): string {
+function parseOrExplain(input: unknown): Member | GroupReference {
+  try {
+    return parseAddressee(input, []);
+  } catch (error) {
+    if (!(error instanceof InvalidInput)) throw error;
+    const id = identifier.safeParse(isObject(input) ? input.id : input).data;
+    return { id: id ?? shorten(JSON.stringify(input), 200), mistake: shorten(error.message, 200) };
+  }
+}
+
+/** Reads what a role or group function returned: one addressee or a list, with nulls passed over. */
+export function readFound(found: unknown): (Member | GroupReference)[] {
+  const list: unknown[] = Array.isArray(found) ? found : [found];
+  if (list.length > MAX_LISTED_RECIPIENTS) {
+    throw new Error(`it must return at most ${MAX_LISTED_RECIPIENTS} recipients at a time`);
+  }
+  return list.filter((input) => input != null).map(parseOrExplain);
+}
+
+export function recipientIdOf(addressee: Member): string {
   return typeof addressee === 'string' ? addressee : addressee.id;
 }
 
@@ -37,9 +65,9 @@ export async function audienceOf(
   if (notifier.roles.length === 0) return audience;
 
   for (const [role, find] of notifier.roles) {
-    const place = `to.${role}`;
-    const found = await callCatalog(`${event.type} ${place}`, () => find(event));
-    audience.push(...parseAddressees(found, place).map((to) => ({ role, to })));
+    const place = `${event.type} to.${role}`;
+    const found = await callCatalog(place, async () => readFound(await find(event)));
+    audience.push(...found.map((to) => ({ role, to })));
   }
   if (audience.length > MAX_LISTED_RECIPIENTS || jsonBytes(audience) > MAX_AUDIENCE_BYTES) {
     const message = `lists more than ${MAX_LISTED_RECIPIENTS} recipients or 8 MiB with the notifier's roles; use a group`;

@@ -64,10 +64,13 @@ export interface ParsedEvent extends Omit<Event, 'id' | 'occurredAt'> {
   to: ParsedAddressee[];
 }
 
+/** The end of the year 9999. */
+export const LATEST_TIME = 253_402_300_799_999;
+
 const TIME_RULE = 'must be an ISO 8601 time with an offset, or milliseconds since 1970';
 
 // The lower bound is early 1973, and catches a producer that counts in seconds.
-const milliseconds = z.int(TIME_RULE).min(1e11, TIME_RULE).max(253_402_300_799_999, TIME_RULE);
+const milliseconds = z.int(TIME_RULE).min(1e11, TIME_RULE).max(LATEST_TIME, TIME_RULE);
 
 /** Python and SQL write a space for the T, and many formatters an offset with no colon. */
 const isoTime = z
@@ -105,7 +108,7 @@ const groupSchema = z.strictObject({
 
 const inlineSchema = z.strictObject({ id: optional(identifier), ...recipientFields });
 
-function parseAddressee(input: unknown, place: readonly PropertyKey[]): ParsedAddressee {
+export function parseAddressee(input: unknown, place: readonly PropertyKey[]): ParsedAddressee {
   if (!isObject(input)) return parse(identifier, input, place);
   if ('group' in input) return parse(groupSchema, input, place);
 
@@ -117,7 +120,7 @@ function parseAddressee(input: unknown, place: readonly PropertyKey[]): ParsedAd
 }
 
 /** Reads one addressee or a list of them. `field` names the list in errors. */
-export function parseAddressees(input: unknown, field: string): ParsedAddressee[] {
+function parseAddressees(input: unknown, field: string): ParsedAddressee[] {
   if (input == null) return [];
   if (!Array.isArray(input)) return [parseAddressee(input, [field])];
   if (input.length > MAX_LISTED_RECIPIENTS) {

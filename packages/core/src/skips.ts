@@ -11,6 +11,8 @@ export const INBOX = 'inbox';
 export interface Standing {
   /** Absent when no such recipient is stored or given inline. */
   recipient: Recipient | undefined;
+  /** What is wrong with the recipient as a catalog function gave it. */
+  mistake?: string | null;
   roles: readonly string[];
   subscriptions: readonly Subscription[];
 }
@@ -19,9 +21,10 @@ export interface Standing {
 export function skipForRecipient(
   notifier: LoadedNotifier,
   event: Event,
-  { recipient, roles, subscriptions }: Standing,
+  { recipient, mistake, roles, subscriptions }: Standing,
   channel: string,
 ): Skip | undefined {
+  if (mistake) return { reason: 'invalid-recipient', detail: mistake };
   if (!recipient) return { reason: 'unknown-recipient' };
   if (recipient.id === event.actor && !notifier.notifyActor) return { reason: 'actor' };
   const optOut = findOptOut(subscriptions, { type: event.type, roles, channel });

@@ -4,6 +4,7 @@ export type Status =
 /** Why a delivery or an inbox item did not go, or has not yet. */
 export type Reason =
   | 'unknown-recipient'
+  | 'invalid-recipient'
   | 'actor'
   | 'unsubscribed'
   | 'no-address'

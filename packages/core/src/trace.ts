@@ -50,7 +50,8 @@ export interface TracedNotification {
 export interface TracedDeadLetter {
   id: string;
   eventId?: string | undefined;
-  actor: string;
+  /** The consumer that gave up, such as `router`. */
+  consumer: string;
   reason: string;
   detail: string;
   topic: string;

@@ -16,7 +16,8 @@ const DUPLICATE_KEY = 11000;
 
 /** More than any caller asks for, so that only a reply of over 16 MiB needs a cursor. */
 const MAX_FOUND = 100_000;
-const DECODING = { promoteBuffers: true, enableUtf8Validation: false };
+/** A plain command inherits none of the client's options. */
+const CODING = { ignoreUndefined: true, promoteBuffers: true, enableUtf8Validation: false };
 
 interface Shape {
   projection?: Record<string, 0 | 1>;
@@ -75,9 +76,9 @@ export class Access {
     return this.mongo(async () => {
       // One reply decoded whole costs half of what a cursor does, which decodes each document.
       const command = { find: collection.collectionName, filter, batchSize: MAX_FOUND, ...options };
-      const { cursor } = (await this.db.command(command, DECODING)) as FindReply<Stored>;
+      const { cursor } = (await this.db.command(command, CODING)) as FindReply<Stored>;
       if (Number(cursor.id) === 0) return cursor.firstBatch;
-      return (await collection.find(filter, { ...options, ...DECODING }).toArray()) as Stored[];
+      return (await collection.find(filter, { ...options, ...CODING }).toArray()) as Stored[];
     });
   }
 
@@ -118,7 +119,10 @@ export class Access {
   /** Returns the indexes of the duplicates. It spares `insertMany`'s work on each document. */
   async #insert(collection: string, documents: Keyed[]): Promise<number[]> {
     const command = { insert: collection, documents, ordered: false, writeConcern: WRITE_CONCERN };
-    const { writeErrors = [], writeConcernError } = (await this.db.command(command)) as InsertReply;
+    const { writeErrors = [], writeConcernError } = (await this.db.command(
+      command,
+      CODING,
+    )) as InsertReply;
     const failure = writeConcernError ?? writeErrors.find(({ code }) => code !== DUPLICATE_KEY);
     if (failure) throw new Error(failure.errmsg);
     return writeErrors.map(({ index }) => index);

@@ -5,7 +5,7 @@ import { deliveryCollection } from './deliveries.ts';
 
 /** Beyond the call's timeout: time to make the claim, to keep the outcome, and for clocks to differ. */
 const GRACE = 5000;
-/** A claim that took longer has used too much of its grace, and is renewed before it is used. */
+/** A claim that took longer has used too much of its grace, and is made again. */
 const MAX_CLAIM_TIME = 2000;
 
 export interface Claim extends Attempt {
@@ -32,21 +32,17 @@ export function claimsIn(access: Access) {
     const rank = { $lt: rankOf({ run, attempt, source: 'attempt', status: 'waiting' }) };
     const open = { _id: { $in: ids }, rank };
 
-    async function tryOnce(): Promise<Set<string> | undefined> {
+    return access.mongo(async () => {
       const started = Date.now();
       const { matchedCount } = await collection.updateMany(
-        { ...open, $or: [{ step: { $lt: step } }, { step, claim }] },
+        { $or: [{ step: { $lt: step } }, { step, claim }], ...open },
         { $set: { step, claim }, $max: { deadline: new Date(started + timeout + GRACE) } },
       );
       const won =
-        matchedCount === ids.length ? ids : await collection.distinct('_id', { ...open, claim });
-      return Date.now() - started <= MAX_CLAIM_TIME ? new Set(won) : undefined;
-    }
-
-    for (;;) {
-      const won = await access.mongo(tryOnce);
-      if (won) return won;
-    }
+        matchedCount === ids.length ? ids : await collection.distinct('_id', { claim, ...open });
+      if (Date.now() - started > MAX_CLAIM_TIME) throw new Error('a claim took over 2 s');
+      return new Set(won);
+    });
   }
 
   return {

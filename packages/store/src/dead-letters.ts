@@ -10,12 +10,12 @@ interface DeadLetterDocument extends Omit<DeadLetter, 'id' | 'at'> {
 }
 
 function summarise(document: DeadLetterDocument): TracedDeadLetter {
-  const { _id, eventId, actor, reason, detail, topic, partition, offset, at } = document;
+  const { _id, eventId, consumer, reason, detail, topic, partition, offset, at } = document;
   const origin = { topic, partition, offset };
   return {
     id: _id,
     eventId: eventId ?? undefined,
-    actor,
+    consumer,
     reason,
     detail,
     ...origin,

@@ -1,6 +1,9 @@
 import { batched, type Audience, type Event, type Params } from '@belfry/core';
+import type { Expansion } from '@belfry/schemas';
 import { LRUCache } from 'lru-cache';
 import { FORMAT_VERSION, SMALL_DOCUMENT_BYTES, type Access } from './access.ts';
+
+type Progress = Omit<Expansion, 'eventId'>;
 
 /** Params and audience are JSON text, since BSON cannot hold every key that JSON can. */
 interface EventDocument extends Omit<Event, 'id' | 'params'> {
@@ -8,14 +11,14 @@ interface EventDocument extends Omit<Event, 'id' | 'params'> {
   v: number;
   params: string;
   audience: string;
-  pages?: number;
+  progress?: Progress;
 }
 
 export interface StoredEvent {
   event: Event;
   audience: Audience;
-  /** How many pages of the audience are on Kafka. Kept only where expanding again could differ. */
-  pages: number;
+  /** The first page that is not yet on Kafka. Kept only where expanding again could differ. */
+  progress: Progress | undefined;
 }
 
 /** A stored event never changes, so one process's actors share what any of them has read. */
@@ -62,8 +65,8 @@ export function eventsIn(access: Access, cache: EventCache) {
   }
 
   function toStored(document: EventDocument): StoredEvent {
-    const { audience, pages = 0 } = document;
-    return { event: remember(document), audience: JSON.parse(audience) as Audience, pages };
+    const { audience, progress } = document;
+    return { event: remember(document), audience: JSON.parse(audience) as Audience, progress };
   }
 
   const find = batched(async (ids: string[]) => {
@@ -96,9 +99,13 @@ export function eventsIn(access: Access, cache: EventCache) {
       return document && toStored(document);
     },
 
-    markPages: batched(async (marks: { id: string; pages: number }[]) => {
-      const updates = marks.map(({ id, pages }) => ({
-        updateOne: { filter: { _id: id }, update: { $max: { pages } } },
+    /** Progress only moves forward: MongoDB compares documents by their first field. */
+    markProgress: batched(async (marks: Expansion[]) => {
+      const updates = marks.map(({ eventId, page, entry, cursor }) => ({
+        updateOne: {
+          filter: { _id: eventId },
+          update: { $max: { progress: { page, entry, cursor } } },
+        },
       }));
       await access.mongo(() => collection.bulkWrite(updates, { ordered: false }));
       return undefined;

@@ -26,7 +26,10 @@ function toProblem(error: unknown, log: Logger): Problem {
     return new Problem(400, error.message, { errors: error.issues });
   if (error instanceof Outage) {
     log.warn({ server: error.server }, error.message);
-    return new Problem(503, `${error.server} is unavailable. Try the same request again.`);
+    return new Problem(
+      503,
+      `${error.server} is unavailable. Try again; an event is safe to repeat if it has an id.`,
+    );
   }
 
   const { statusCode = 500 } = error as { statusCode?: number };

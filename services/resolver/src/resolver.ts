@@ -65,7 +65,12 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
       store.recipients.find(recipientId, candidate.inline),
       store.subscriptions.of(recipientId),
     ]);
-    const standing = { recipient, subscriptions, roles: candidate.roles };
+    const standing = {
+      recipient,
+      subscriptions,
+      roles: candidate.roles,
+      mistake: candidate.mistake,
+    };
     const skipOn = (route: Route) =>
       skipForRecipient(notifier, event, standing, route.channel.name) ??
       // An address may be added during a wait, so that case is left to the sender.

@@ -26,9 +26,7 @@ export function readEvent(
   const { type, params, to, actor, subject, tags, sendAt, expiresAt } = given;
   const id = given.id ?? positionId(origin);
   const key = given.key ?? keyOf(kafkaKey, id);
-  // A record may have no timestamp, which Kafka reports as -1.
-  const occurredAt =
-    given.occurredAt ?? new Date(origin.timestamp > 0 ? origin.timestamp : Date.now());
+  const occurredAt = given.occurredAt ?? new Date(origin.timestamp || Date.now());
   return {
     event: { id, type, params, actor, subject, tags, key, occurredAt, sendAt, expiresAt },
     to,

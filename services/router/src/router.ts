@@ -6,9 +6,11 @@ import {
   DEFAULT_LANE,
   isGroup,
   notifierFor,
+  Stopped,
+  type Event,
   type LoadedCatalog,
 } from '@belfry/core';
-import type { Expansion } from '@belfry/schemas';
+import type { Candidate, Expansion } from '@belfry/schemas';
 import type { Store, StoredEvent } from '@belfry/store';
 import { readPage } from './page.ts';
 import { eventIdOf, readEvent } from './read-event.ts';
@@ -18,6 +20,7 @@ interface Tools {
   store: Store;
   publish: Publish;
   lane: string;
+  stopping: AbortSignal;
 }
 
 /** Validates and stores each event, and expands the first page of its audience. */
@@ -61,30 +64,41 @@ export function expander(tools: Tools): Actor<Expansion> {
   };
 }
 
-async function expand(tools: Tools, stored: StoredEvent, at: Expansion): Promise<Outgoing[]> {
-  const { catalog, store, publish } = tools;
-  const { event, audience } = stored;
-  // A page that is done is not read again, so those who joined a group since get nothing old.
-  if (stored.pages > at.page) return [];
-
+async function expand(tools: Tools, stored: StoredEvent, from: Expansion): Promise<Outgoing[]> {
+  const { catalog, store, publish, stopping } = tools;
+  const { event, audience, progress } = stored;
   const notifier = notifierFor(catalog, event.type);
-  const { candidates, inline, next } = await readPage(tools, stored, at);
-  await Promise.all(inline.map((recipient) => store.recipients.addIfNew(recipient)));
+  // On `expansions`, the next event with this key could overtake a page. So a keyed event holds its
+  // key until its last page, and resumes from its stored progress.
+  const inOneGo = event.key !== undefined;
 
-  const isLarge = at.page > 0 || next !== undefined;
-  const lane = notifier.lane ?? (isLarge ? BULK_LANE : DEFAULT_LANE);
-  const emitted = candidates.map((candidate) => outgoing.candidate(lane, candidate));
-  if (at.page === 0 && notifier.broadcast.length > 0) {
-    const nobody = { recipient: null, roles: [], inline: null };
-    const broadcast = { eventId: event.id, key: event.key ?? null, ...nobody };
-    emitted.push(outgoing.candidate(notifier.lane ?? DEFAULT_LANE, broadcast));
+  // A page that is done is not read again, so those who joined a group since get nothing old.
+  const isDone = progress !== undefined && progress.page > from.page;
+  if (isDone && (!inOneGo || progress.entry >= audience.length)) return [];
+
+  for (let at = isDone ? { eventId: event.id, ...progress } : from; !stopping.aborted;) {
+    const { candidates, inline, next, isLast } = await readPage(tools, stored, at);
+    await Promise.all(inline.map((recipient) => store.recipients.addIfNew(recipient)));
+
+    const isLarge = at.page > 0 || !isLast;
+    const lane = notifier.lane ?? (isLarge ? BULK_LANE : DEFAULT_LANE);
+    const emitted = candidates.map((candidate) => outgoing.candidate(lane, candidate));
+    if (at.page === 0 && notifier.broadcast.length > 0) {
+      emitted.push(outgoing.candidate(notifier.lane ?? DEFAULT_LANE, broadcastOf(event)));
+    }
+    // A short list expands the same way every time, so it is not worth a write to mark it done.
+    if (!isLarge && !audience.some(({ to }) => isGroup(to))) return emitted;
+
+    // In this order, a later page or a mark always implies that all before it is on Kafka.
+    await publish(emitted);
+    if (!isLast && !inOneGo) await publish([outgoing.expansion(lane, next)]);
+    await store.events.markProgress(next);
+    if (isLast || !inOneGo) return [];
+    at = next;
   }
-  // A short list expands the same way every time, so it is not worth a write to mark it done.
-  if (!isLarge && !audience.some(({ to }) => isGroup(to))) return emitted;
+  throw new Stopped();
+}
 
-  // In this order, a later page or a mark always implies that all before it is on Kafka.
-  await publish(emitted);
-  if (next) await publish([outgoing.expansion(lane, next)]);
-  await store.events.markPages({ id: event.id, pages: at.page + 1 });
-  return [];
+function broadcastOf({ id, key }: Event): Candidate {
+  return { eventId: id, key: key ?? null, recipient: null, roles: [], inline: null, mistake: null };
 }

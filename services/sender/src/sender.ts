@@ -7,7 +7,7 @@ import {
   type Outgoing,
   type Publish,
 } from '@belfry/bus';
-import { BULK_LANE, type Outcome } from '@belfry/core';
+import { BULK_LANE, type Logger, type Outcome } from '@belfry/core';
 import type { Delivery, Receipt } from '@belfry/schemas';
 import type { Outlet } from './outlet.ts';
 import { planAttempt, type Plan, type PlanTools } from './plan.ts';
@@ -22,12 +22,13 @@ const ABANDONED: Outcome = { kind: 'unknown', detail: 'the sender stopped before
 interface Tools extends PlanTools {
   publish: Publish;
   lane: string;
+  log: Logger;
   stopping: AbortSignal;
 }
 
 /** Checks, renders, claims, sends and reports the deliveries of one channel in one lane. */
 export function sender(tools: Tools, outlet: Outlet): Actor<Delivery> {
-  const { store, publish, lane, stopping } = tools;
+  const { store, publish, lane, log, stopping } = tools;
   const { channel } = outlet;
 
   function report(delivery: Delivery, plan: Plan, outcome: Outcome, failures: number): Receipt {
@@ -47,6 +48,11 @@ export function sender(tools: Tools, outlet: Outlet): Actor<Delivery> {
     }
 
     const outcome = await outlet.send(plan.message);
+    if (outcome.kind === 'rejected') {
+      // A wrong password looks like this, and fails every message until somebody notices.
+      const fields = { channel: channel.name, eventId: delivery.eventId, code: outcome.code };
+      log.warn(fields, 'the provider refused a message');
+    }
     const failed = outcome.kind === 'retry' || outcome.kind === 'unknown';
     const failures = failed
       ? await store.attempts.countFailure({ deliveryId: id, run, attempt })

@@ -28,8 +28,9 @@ export default defineCatalog({
       const recipients = Array.from({ length: end - start }, (_, index) => {
         return { id: `n${start + index}`, type: 'number' };
       });
-      return { recipients, next: end < count ? String(end) : undefined };
+      return { recipients, next: end < count ? end : undefined };
     },
+    untidy: () => ({ recipients: [{ id: 'local', phone: '5550110' }, null, '', 'ada'] }),
     stuck: () => ({ recipients: [], next: 'same' }),
   },
   lanes: ['urgent'],

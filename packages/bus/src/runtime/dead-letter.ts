@@ -18,7 +18,7 @@ export function failureOf(error: unknown): Failure {
 }
 
 export interface Source {
-  actor: string;
+  consumer: string;
   record: Fetched;
   /** The message's place in a packed record. */
   index: number;
@@ -27,13 +27,13 @@ export interface Source {
 }
 
 export function deadLetter(source: Source, failure: Failure): Outgoing & { message: DeadLetter } {
-  const { actor, record, index, value, eventId } = source;
+  const { consumer, record, index, value, eventId } = source;
   const id = failure.id ?? `${positionId(record)}-${index}`;
   const message: DeadLetter = {
     ...record,
     id,
     eventId: eventId ?? null,
-    actor,
+    consumer,
     reason: failure.reason,
     detail: shorten(failure.detail, MAX_DETAIL),
     key: record.key?.subarray(0, MAX_KEY_BYTES) ?? null,

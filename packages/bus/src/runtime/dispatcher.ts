@@ -165,9 +165,9 @@ export class Dispatcher<Message> {
     const value =
       read && encoder.packs ? encoder.frame([encoder.encode(content.message)]) : record.value;
 
-    const letter = deadLetter({ actor: actor.name, record, index, value, eventId }, failure);
+    const letter = deadLetter({ consumer: actor.name, record, index, value, eventId }, failure);
     // The detail may quote the message, so it is kept out of the log.
-    const fields = { actor: actor.name, deadLetter: letter.message.id, eventId };
+    const fields = { consumer: actor.name, deadLetter: letter.message.id, eventId };
     log.warn(fields, `dead letter (${failure.reason})`);
     return letter;
   }

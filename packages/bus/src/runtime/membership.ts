@@ -1,4 +1,4 @@
-import { Outage, type Patience } from '@belfry/core';
+import { LATEST_TIME, Outage, type Patience } from '@belfry/core';
 import type { Consumer, EachBatchPayload, Kafka } from 'kafkajs';
 import type { Fetched } from './backlog.ts';
 
@@ -16,6 +16,12 @@ export interface MembershipOptions {
 
 /** Just over a broker's default limit, so that the largest batch fits wherever it is in a fetch. */
 const MAX_PARTITION_BYTES = 1100 * 1024;
+
+/** Zero for a record with no timestamp, or one that its producer did not count in milliseconds. */
+function timeOf(timestamp: string): number {
+  const time = Number(timestamp);
+  return time > 0 && time <= LATEST_TIME ? time : 0;
+}
 
 /** A place in a consumer group, kept through crashes and outages. */
 export class Membership {
@@ -110,7 +116,7 @@ export class Membership {
   #receive(payload: EachBatchPayload): void {
     const { topic, partition, messages } = payload.batch;
     const records = messages.map(({ offset, timestamp, key, value }) => {
-      return { topic, partition, offset, timestamp: Number(timestamp), key, value };
+      return { topic, partition, offset, timestamp: timeOf(timestamp), key, value };
     });
     this.options.onFetched(partition, records);
     // This moves only the place of the next fetch. Commits are made as records finish.

@@ -100,7 +100,7 @@ export class Runner<Message> {
       for (const { partition, offset } of moved) partition.committed = offset;
     } catch (error) {
       const { actor, log } = this.options;
-      log.debug({ actor: actor.name }, `commit failed: ${describeError(error)}`);
+      log.debug({ consumer: actor.name }, `commit failed: ${describeError(error)}`);
     }
     return true;
   }

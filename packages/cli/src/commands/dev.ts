@@ -66,6 +66,11 @@ async function bringUp(options: Options, started: Stoppable[], signal: AbortSign
   const catalog = await readCatalog(config, { forcedOptions: sandbox?.options });
   const events = await checkEvents(options.send ? await readEventFile(options.send) : [], catalog);
 
+  if (given.KAFKA_BROKERS !== undefined && given.BELFRY_NAMESPACE === undefined) {
+    print(
+      'This shares work with any other Belfry on KAFKA_BROKERS; BELFRY_NAMESPACE keeps them apart.',
+    );
+  }
   const servers = (Object.keys(CONNECTION_SETTINGS) as ServerName[]).filter(
     (server) => given[CONNECTION_SETTINGS[server]] === undefined,
   );

@@ -37,7 +37,7 @@ export interface DeliveryOptions<Context> {
 
 export type RoleFunction<EventParams = Params> = (
   event: Event<EventParams>,
-) => Awaitable<Addressee | readonly Addressee[] | null | undefined>;
+) => Awaitable<Addressee | readonly (Addressee | null | undefined)[] | null | undefined>;
 
 export interface NotifierOptions<Input, Output, ChannelName extends string> {
   /** Any Standard Schema, such as a zod object. Its output is stored, so it must be plain JSON. */
@@ -74,7 +74,7 @@ export type GroupFunction = (
   cursor: string | undefined,
 ) => Awaitable<{
   recipients: readonly Exclude<Addressee, { group: unknown }>[];
-  next?: string | null | undefined;
+  next?: string | number | null | undefined;
 }>;
 
 export interface Catalog<

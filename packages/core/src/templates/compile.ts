@@ -1,4 +1,5 @@
 import { Liquid, type LiquidOptions } from 'liquidjs';
+import { describeError } from '../errors.ts';
 import { isObject } from '../validation.ts';
 import { splitFrontMatter } from './front-matter.ts';
 
@@ -38,7 +39,15 @@ engines.json.registerFilter('json', {
 function compileText(source: string, format: Format): Render<string> {
   const liquid = engines[format];
   const parsed = liquid.parse(source);
-  return (scope) => liquid.renderSync(parsed, scope) as string;
+  return (scope) => {
+    try {
+      return liquid.renderSync(parsed, scope) as string;
+    } catch (error) {
+      // The limit is on elapsed time, which a frozen process uses up through no fault of the template.
+      if (!describeError(error).includes('render limit')) throw error;
+      return liquid.renderSync(parsed, scope) as string;
+    }
+  };
 }
 
 function compileFields(fields: Record<string, unknown>): Render<Record<string, unknown>> {
