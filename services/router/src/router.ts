@@ -11,6 +11,8 @@ export function router(tools: Tools): Actor<unknown> {
     name: 'router',
     mailbox: topics.events,
     concurrency: 500,
+    // The batches made here stay together, so no later actor needs a pace of its own.
+    pace: 20,
     orderKey: (_, { key }) => (key?.length ? key.toString('latin1') : undefined),
     eventId: eventIdOf,
 

@@ -30,6 +30,8 @@ export interface Actor<Message> {
   mailbox: Topic<Message>;
   /** How many messages it handles at once. */
   concurrency: number;
+  /** After taking messages it waits this many milliseconds, so that the next share a batch. */
+  pace?: number;
   /** Messages with the same key are handled one after another. */
   orderKey?(message: Message, envelope: Envelope): string | undefined;
   /** Lets a dead letter be found from its event. */

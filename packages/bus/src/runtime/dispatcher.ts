@@ -16,10 +16,11 @@ export interface DispatcherOptions<Message> {
   onProgress: () => void;
 }
 
-// An actor takes new messages in waves, at least this many milliseconds apart, so that they share
-// their round trips. A message that finds the actor idle waits for nothing.
-const WAVE_INTERVAL = 20;
-const WAVE_INTERVAL_AT_LIMIT = 50;
+/**
+ * An actor that is working at its limit takes new messages in waves, this many milliseconds apart.
+ * Taking each as another finishes would shrink every batch behind it to a handful.
+ */
+const WAVE_INTERVAL = 50;
 
 interface Job<Message> {
   task: Task<Message>;
@@ -84,7 +85,8 @@ export class Dispatcher<Message> {
     }
     if (!taken) return;
     const isAtLimit = empty < length;
-    this.#nextWaveAt = performance.now() + (isAtLimit ? WAVE_INTERVAL_AT_LIMIT : WAVE_INTERVAL);
+    this.#nextWaveAt =
+      performance.now() + (isAtLimit ? WAVE_INTERVAL : (this.options.actor.pace ?? 0));
   }
 
   #admit(task: Task<Message>): void {
