@@ -9,7 +9,7 @@ patchedDependencies:
     hash: f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc
     path: patches/avsc@5.7.9.patch
   kafkajs@2.2.4:
-    hash: 4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc
+    hash: d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a
     path: patches/kafkajs@2.2.4.patch
   mappersmith@2.47.1:
     hash: 5bfdc1bab9c34fc89b96018266946786a82cb75f96027bc46f5e2cb438885d75
@@ -235,7 +235,7 @@ importers:
         version: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc)
+        version: 2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a)
 
   packages/catalog-file:
     dependencies:
@@ -494,7 +494,7 @@ importers:
         version: 6.7.12(ioredis@6.2.0)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc)
+        version: 2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a)
 
 packages:
 
@@ -5834,7 +5834,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4(patch_hash=4c636795d1be82ac3d4ff9741a5ba8e27c20fa6b93ffc3ce9f7e51e5f8069cfc): {}
+  kafkajs@2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a): {}
 
   keyv@5.6.0:
     dependencies:

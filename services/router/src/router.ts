@@ -30,7 +30,7 @@ export function router(tools: Tools): Actor<unknown> {
     mailbox: topics.events,
     concurrency: 500,
     // The batches made here stay together, so no later actor needs a pace of its own.
-    pace: 20,
+    pace: 30,
     orderKey: (_, { key }) => (key?.length ? key.toString('latin1') : undefined),
     eventId: eventIdOf,
 

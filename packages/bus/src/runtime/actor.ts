@@ -30,7 +30,7 @@ export interface Actor<Message> {
   mailbox: Topic<Message>;
   /** How many messages it handles at once. */
   concurrency: number;
-  /** After taking messages it waits this many milliseconds, so that the next share a batch. */
+  /** After fetching messages it waits this many milliseconds, so that the next share a batch. */
   pace?: number;
   /** Messages with the same key are handled one after another. */
   orderKey?(message: Message, envelope: Envelope): string | undefined;

@@ -92,10 +92,8 @@ export class Dispatcher<Message> {
       taken = true;
       this.#admit(task);
     }
-    if (!taken) return;
     const isAtLimit = empty < length;
-    this.#nextWaveAt =
-      performance.now() + (isAtLimit ? WAVE_INTERVAL : (this.options.actor.pace ?? 0));
+    if (taken && isAtLimit) this.#nextWaveAt = performance.now() + WAVE_INTERVAL;
   }
 
   #admit(task: Task<Message>): void {

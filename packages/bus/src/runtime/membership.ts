@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LATEST_TIME, Outage, type Patience } from '@belfry/core';
 import type { Consumer, EachBatchPayload, Kafka } from 'kafkajs';
 import type { Fetched } from './backlog.ts';
@@ -9,6 +10,8 @@ export interface MembershipOptions {
   sessionTimeout: number;
   /** The longest that a fetch waits for records, in milliseconds. */
   maxWait?: number;
+  /** After records have come, it waits this many milliseconds before it fetches again. */
+  pace?: number | undefined;
   patience: Patience;
   /** Fetching starts again from the committed offsets, whether or not a partition has moved. */
   onAssigned: (partitions: number[]) => void;
@@ -31,6 +34,7 @@ function timeOf(timestamp: string): number {
 export class Membership {
   #consumer: Consumer | undefined;
   #left = false;
+  #nextFetchAt = 0;
 
   constructor(private readonly options: MembershipOptions) {}
 
@@ -103,6 +107,7 @@ export class Membership {
       await consumer.run({
         autoCommit: false,
         eachBatchAutoResolve: false,
+        beforeFetch: () => this.#keepPace(),
         eachBatch: (payload) => {
           if (this.#consumer === consumer) this.#receive(payload);
           return Promise.resolve();
@@ -124,7 +129,16 @@ export class Membership {
     this.join().catch(() => undefined);
   }
 
+  #keepPace(): Promise<void> | undefined {
+    const wait = this.#nextFetchAt - performance.now();
+    return wait > 0 ? sleep(wait) : undefined;
+  }
+
   #receive(payload: EachBatchPayload): void {
+    // With several brokers, one's records must not put off a fetch that another is waiting for.
+    const now = performance.now();
+    if (now >= this.#nextFetchAt) this.#nextFetchAt = now + (this.options.pace ?? 0);
+
     const { topic, partition, messages } = payload.batch;
     const records = messages.map(({ offset, timestamp, key, value, headers }) => {
       return { topic, partition, offset, timestamp: timeOf(timestamp), key, value, headers };

@@ -8,7 +8,9 @@ import { Partition } from './partition.ts';
 const COMMIT_INTERVAL = 500;
 
 export type RunnerOptions<Message> = Omit<DispatcherOptions<Message>, 'onProgress' | 'tally'> &
-  Omit<MembershipOptions, 'onAssigned' | 'onFetched' | 'onReached'> & { decoder: Decodes<Message> };
+  Omit<MembershipOptions, 'pace' | 'onAssigned' | 'onFetched' | 'onReached'> & {
+    decoder: Decodes<Message>;
+  };
 
 /** Joins an actor to its mailbox: fetches up to a bound, and commits each finished prefix. */
 export class Runner<Message> {
@@ -33,6 +35,7 @@ export class Runner<Message> {
     });
     this.#membership = new Membership({
       ...options,
+      pace: options.actor.pace,
       onAssigned: (partitions) => this.#assign(partitions),
       onFetched: (partition, records) => this.#receive(partition, records),
       onReached: (partition, offset) => this.#reached(partition, offset),

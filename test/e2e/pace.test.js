@@ -1,0 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { keepTryingFor } from '@belfry/core';
+import { expect, inject, onTestFinished, test } from 'vitest';
+import { createKafka } from '../../packages/bus/src/kafka.ts';
+import { Membership } from '../../packages/bus/src/runtime/membership.ts';
+import { until } from '../support/until.js';
+import { produce, recordsOn, withAdmin } from './support/kafka.js';
+
+const PACE = 1500;
+/** A timer counts from the start of its turn of the event loop, so it can seem to be early. */
+const SLACK = 500;
+
+test('records that come just after a fetch wait for the pace, and none is missed', async () => {
+  const belfry = { env: inject('servers'), namespace: `pace-${randomUUID()}` };
+  const topic = `${belfry.namespace}.events`;
+  await withAdmin(belfry, (admin) =>
+    admin.createTopics({ topics: [{ topic, numPartitions: 1 }], waitForLeaders: false }),
+  );
+  await until(async () => (await recordsOn(belfry, 'events')) === 0);
+
+  const fetched = [];
+  const membership = new Membership({
+    kafka: createKafka({ brokers: belfry.env.KAFKA_BROKERS.split(',') }),
+    group: belfry.namespace,
+    topic,
+    sessionTimeout: 30_000,
+    pace: PACE,
+    patience: keepTryingFor(90_000),
+    onAssigned() {},
+    onReached() {},
+    onFetched(_, records) {
+      fetched.push(...records.map(({ value }) => ({ text: String(value), at: performance.now() })));
+    },
+  });
+  onTestFinished(() => membership.leave());
+  await membership.join();
+
+  await produce(belfry, ['first']);
+  await until(() => fetched.length === 1);
+  await produce(belfry, ['second', 'third']);
+  await until(() => fetched.length === 3);
+
+  expect(fetched.map(({ text }) => text)).toEqual(['first', 'second', 'third']);
+  expect(fetched[1].at - fetched[0].at).toBeGreaterThan(PACE - SLACK);
+});
