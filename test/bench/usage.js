@@ -12,6 +12,16 @@ export function cpuMicroseconds(pid) {
   return (user + system) * MICROSECONDS_PER_TICK;
 }
 
+/** Returns a function that tells each process's time since, for each of so many deliveries. */
+export function watchCpu({ rig, processes }) {
+  const watched = Object.entries({ node: processes.pids[0], ...rig.pids });
+  const before = watched.map(([, pid]) => cpuMicroseconds(pid));
+  return (size) =>
+    Object.fromEntries(
+      watched.map(([name, pid], index) => [name, (cpuMicroseconds(pid) - before[index]) / size]),
+    );
+}
+
 function megabytes(pid, field) {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8');
   return Number(new RegExp(`^${field}:\\s*(\\d+) kB`, 'm').exec(status)[1]) / 1024;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { now } from '../clock.js';
 import { percentile } from '../statistics.js';
+import { watchCpu } from '../usage.js';
 
 const EVENTS_PER_SECOND = 100;
 const WARM_UP_SECONDS = 2;
@@ -48,9 +49,10 @@ async function warmUp(trial) {
 export async function latency(trial, seconds) {
   const stream = await trial.singles('measured', Math.round(seconds * EVENTS_PER_SECOND));
   await warmUp(trial);
+  const cpuPer = watchCpu(trial);
   const figures = await timeEach(trial, stream);
   await trial.stored();
-  return figures;
+  return { ...figures, cpu: cpuPer(figures.size) };
 }
 
 /** The same, from the moment that `begin` has set a crowd going until its last call has arrived. */
