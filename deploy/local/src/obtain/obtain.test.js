@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SetupError } from '@belfry/core';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bareMachine, eventually, isAlive, start, tempDir } from '../testing/helpers.js';
 import { cached } from './cache.ts';
 import { binaryFromWheel } from './wheel.ts';
@@ -23,6 +23,16 @@ test.each([
   expect(error).toBeInstanceOf(SetupError);
   expect(error.message).toMatch(sentence);
   expect(existsSync(cache) ? readdirSync(cache) : []).toEqual([]);
+});
+
+test('Maven keeps its downloads under HOME, which Java would ignore', async () => {
+  const home = tempDir();
+  bareMachine({ java: java('21.0.2'), mvn: `printf '%s\\n' "$@" > '${home}/arguments'; exit 1` });
+  vi.stubEnv('HOME', home);
+  await expect(start({ servers: ['kafka'] })).rejects.toThrow('could not be downloaded');
+  expect(readFileSync(join(home, 'arguments'), 'utf8').split('\n')).toContain(
+    `-Dmaven.repo.local=${join(home, '.m2', 'repository')}`,
+  );
 });
 
 test('a platform with no download is told what to install', async () => {
