@@ -15,7 +15,7 @@ const JSON_TYPE = /^application\/json\s*(;|$)/i;
 const SMALL_BODY_BYTES = 128 * 1024;
 
 /** What breaks only rules that the OpenAPI document cannot state is a 422, and the rest a 400. */
-function parse<Output>(schema: z.ZodType<Output>, input: unknown): Output {
+function parsePart<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const { success, data, error } = schema.safeParse(input);
   if (success) return data;
   const refusal = new InvalidInput(issuesOf(error));
@@ -29,7 +29,7 @@ function bodyOf({ body: schema, checksOwnBody }: Route, { body, headers }: Fasti
     throw new Problem(415, 'Content-Type must be application/json.');
   }
   const json = hasBytes ? parseJson(decodeText(body)) : undefined;
-  return checksOwnBody ? json : parse(schema, json);
+  return checksOwnBody ? json : parsePart(schema, json);
 }
 
 function idIn({ params }: FastifyRequest): string | undefined {
@@ -59,8 +59,8 @@ export function serve(app: FastifyInstance, route: Route, tools: Tools): void {
 
   function callOf(request: FastifyRequest, reply: FastifyReply): Call {
     return {
-      params: route.params && parse(route.params, request.params),
-      query: querySchema && parse(querySchema, request.query),
+      params: route.params && parsePart(route.params, request.params),
+      query: querySchema && parsePart(querySchema, request.query),
       body: bodyOf(route, request),
       caller: callers.get(request) ?? STRANGER,
       request,
