@@ -9,7 +9,7 @@ patchedDependencies:
     hash: f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc
     path: patches/avsc@5.7.9.patch
   kafkajs@2.2.4:
-    hash: d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a
+    hash: 0c24a5809dae6a2578eb1f7c3ed08e78726b74817ceb68021081a804f3e3c4fd
     path: patches/kafkajs@2.2.4.patch
   mappersmith@2.47.1:
     hash: 5bfdc1bab9c34fc89b96018266946786a82cb75f96027bc46f5e2cb438885d75
@@ -235,7 +235,7 @@ importers:
         version: 5.7.9(patch_hash=f60679b086323b0bf2441c79c859150a67e2c53da357e18bd102546673b014cc)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a)
+        version: 2.2.4(patch_hash=0c24a5809dae6a2578eb1f7c3ed08e78726b74817ceb68021081a804f3e3c4fd)
 
   packages/catalog-file:
     dependencies:
@@ -494,7 +494,7 @@ importers:
         version: 6.7.12(ioredis@6.2.0)
       kafkajs:
         specifier: 2.2.4
-        version: 2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a)
+        version: 2.2.4(patch_hash=0c24a5809dae6a2578eb1f7c3ed08e78726b74817ceb68021081a804f3e3c4fd)
 
 packages:
 
@@ -5834,7 +5834,7 @@ snapshots:
     dependencies:
       snappyjs: 0.6.1
 
-  kafkajs@2.2.4(patch_hash=d50662db89acdde498879ee1467425ed6716275f172330d786841df2f49d9d2a): {}
+  kafkajs@2.2.4(patch_hash=0c24a5809dae6a2578eb1f7c3ed08e78726b74817ceb68021081a804f3e3c4fd): {}
 
   keyv@5.6.0:
     dependencies:
