@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { keepTryingFor } from '@belfry/core';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import { createKafka } from '../../packages/bus/src/kafka.ts';
-import { Membership } from '../../packages/bus/src/runtime/membership.ts';
+import { Runner } from '../../packages/bus/src/runtime/runner.ts';
 import { until } from '../support/until.js';
 import { produce, recordsOn, withAdmin } from './support/kafka.js';
 
@@ -19,21 +19,27 @@ test('records that come just after a fetch wait for the pace, and none is missed
   await until(async () => (await recordsOn(belfry, 'events')) === 0);
 
   const fetched = [];
-  const membership = new Membership({
+  const runner = new Runner({
     kafka: createKafka({ brokers: belfry.env.KAFKA_BROKERS.split(',') }),
     group: belfry.namespace,
     topic,
     sessionTimeout: 30_000,
-    pace: PACE,
     patience: keepTryingFor(90_000),
-    onAssigned() {},
-    onReached() {},
-    onFetched(_, records) {
-      fetched.push(...records.map(({ value }) => ({ text: String(value), at: performance.now() })));
+    log: console,
+    publish: async () => {},
+    decoder: { decode: (value) => [{ text: String(value), at: performance.now() }] },
+    actor: {
+      name: 'paced',
+      concurrency: 10,
+      pace: PACE,
+      async handle(message) {
+        fetched.push(message);
+        return [];
+      },
     },
   });
-  onTestFinished(() => membership.leave());
-  await membership.join();
+  onTestFinished(() => runner.stop());
+  await runner.start();
 
   await produce(belfry, ['first']);
   await until(() => fetched.length === 1);
