@@ -9,6 +9,7 @@ import { deal, namesOf, runRound } from './schedule.js';
 const USAGE = 'npm run soak -- [--minutes N | --each] [--seed S] [--faults a,b] [--brokers 3]';
 const ROUND_WIDTHS = [1, 2, 3];
 const LONGEST_LINGER = 30_000;
+const REPORT_INTERVAL = 30_000;
 /** Beyond the time asked for: to start, to finish the last round, and to check. */
 const OVERTIME_MINUTES = 15;
 
@@ -49,6 +50,12 @@ function* roundsOf({ faults, each, minutes }, random) {
   }
 }
 
+/** Shows whether a long round is slow or stuck, and where. */
+async function sayProgress({ cluster, provider }) {
+  const lag = await cluster.lag().then(JSON.stringify, () => 'unknown');
+  say(`  not over: ${provider.ledger.length} calls, uncommitted records ${lag}`);
+}
+
 async function soak(rig, options) {
   const totals = { rounds: 0, faults: 0 };
   rig.applyLoad();
@@ -60,7 +67,12 @@ async function soak(rig, options) {
 
     const random = rig.random.fork(totals.rounds);
     if (random.below(3) === 0) await rig.stream.fanOut({ keyed: random.pick([true, false]) });
-    await runRound(rig, round, random, options.each ? 0 : LONGEST_LINGER);
+    const reporting = setInterval(sayProgress, REPORT_INTERVAL, rig);
+    try {
+      await runRound(rig, round, random, options.each ? 0 : LONGEST_LINGER);
+    } finally {
+      clearInterval(reporting);
+    }
   }
 
   say('draining and checking');

@@ -74,15 +74,28 @@ export class Cluster {
   progress(only) {
     return this.#withAdmin(async (admin) => {
       const topics = only ? [this.#prefix + only] : await this.#topics(admin);
-      let committed = 0;
-      for (const groupId of await this.#groupIds(admin)) {
-        for (const { topic, partitions } of await admin.fetchOffsets({ groupId })) {
-          if (topics.includes(topic)) committed += sumOffsets(partitions);
-        }
-      }
+      const commits = await this.#commits(admin);
+      const committed = sumOffsets(topics.flatMap((topic) => commits.get(topic) ?? []));
       let written = 0;
       for (const topic of topics) written += sumOffsets(await admin.fetchTopicOffsets(topic));
       return { committed, written };
+    });
+  }
+
+  /** For each topic with uncommitted records, how many each of its partitions has. */
+  lag() {
+    return this.#withAdmin(async (admin) => {
+      const commits = await this.#commits(admin);
+      const lag = {};
+      for (const topic of await this.#topics(admin)) {
+        const counts = [];
+        for (const end of await admin.fetchTopicOffsets(topic)) {
+          const own = (commits.get(topic) ?? []).filter((each) => each.partition === end.partition);
+          counts[end.partition] = Number(end.offset) - sumOffsets(own);
+        }
+        if (counts.some((count) => count > 0)) lag[topic.slice(this.#prefix.length)] = counts;
+      }
+      return lag;
     });
   }
 
@@ -97,6 +110,17 @@ export class Cluster {
   async #groupIds(admin) {
     const { groups } = await admin.listGroups();
     return groups.map(({ groupId }) => groupId).filter((id) => id.startsWith(this.#prefix));
+  }
+
+  /** The committed offsets, by topic. */
+  async #commits(admin) {
+    const commits = new Map();
+    for (const groupId of await this.#groupIds(admin)) {
+      for (const { topic, partitions } of await admin.fetchOffsets({ groupId })) {
+        commits.set(topic, partitions);
+      }
+    }
+    return commits;
   }
 
   /** A new connection each time, so that no answer comes from stale metadata. */

@@ -41,9 +41,10 @@ export function sharedAmong(rig, services, members = PROCESSES_PER_SERVICE) {
 export async function delivered(rig, events) {
   function missingOf({ id, recipients }) {
     const accepted = rig.provider.callsAbout(id).filter(({ answer }) => answer === 'accepted');
-    return recipients.length - new Set(accepted.map(({ recipient }) => recipient)).size;
+    const told = new Set(accepted.map(({ recipient }) => recipient));
+    return recipients.filter((recipient) => !told.has(recipient)).length;
   }
-  const countMissing = () => events.reduce((sum, event) => sum + Math.abs(missingOf(event)), 0);
+  const countMissing = () => events.reduce((sum, event) => sum + missingOf(event), 0);
 
   for (let missing = countMissing(); missing > 0; missing = countMissing()) {
     const what = `one more of the ${missing} calls missing from ${events[0].id} on is accepted`;
