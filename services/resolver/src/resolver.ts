@@ -72,6 +72,8 @@ export function resolver({ catalog, store, lane }: Tools): Actor<Candidate> {
     mailbox: topics.candidates(lane),
     concurrency: 500,
     orderKey: recipientOrder,
+    // A replay brings a key's whole history at once, which one at a time would block its partition.
+    mayOverlap: ({ replay }) => replay !== null,
     eventId: ({ eventId }) => eventId,
 
     async handle(candidate) {

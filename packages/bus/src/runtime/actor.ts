@@ -34,6 +34,8 @@ export interface Actor<Message> {
   pace?: number;
   /** Messages with the same key are handled one after another. */
   orderKey?(message: Message, envelope: Envelope): string | undefined;
+  /** Whether a message may be handled beside the earlier ones of its key. What it causes still follows theirs. */
+  mayOverlap?(message: Message): boolean;
   /** Lets a dead letter be found from its event. */
   eventId?(message: Message, envelope: Envelope): string | undefined;
   handle(message: Message, envelope: Envelope): Promise<Outgoing[]>;

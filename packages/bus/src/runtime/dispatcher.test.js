@@ -13,7 +13,13 @@ const settle = () => new Promise((resolve) => setImmediate(() => setImmediate(re
 /** Each of `records` is a list of messages, at the offset of its index. */
 function start(records, { handle, publish = async () => undefined, concurrency = 100 }) {
   const dispatcher = new Dispatcher({
-    actor: { name: 'test', concurrency, orderKey: ({ key }) => key, handle },
+    actor: {
+      name: 'test',
+      concurrency,
+      orderKey: ({ key }) => key,
+      mayOverlap: ({ overlaps }) => overlaps,
+      handle,
+    },
     publish,
     encoder: { packs: false },
     log: { warn: () => undefined },
@@ -39,13 +45,16 @@ function start(records, { handle, publish = async () => undefined, concurrency =
 
 test('however work interleaves, keys stay in order and only the published prefix is committed', async () => {
   const key = fc.option(fc.constantFrom('a', 'b', 'c'), { nil: undefined });
-  const shapes = fc.array(fc.array(key, { maxLength: 4 }), { minLength: 1, maxLength: 8 });
+  const message = fc.record({ key, overlaps: fc.boolean() });
+  const shapes = fc.array(fc.array(message, { maxLength: 4 }), { minLength: 1, maxLength: 8 });
 
   const property = fc.asyncProperty(shapes, fc.infiniteStream(fc.nat()), async (shape, choices) => {
     let count = 0;
-    const records = shape.map((keys, offset) => keys.map((key) => ({ key, offset, id: count++ })));
+    const records = shape.map((all, offset) =>
+      all.map((each) => ({ ...each, offset, id: count++ })),
+    );
     const unpublished = new Set(records.flat().map(({ id }) => id));
-    const [gates, handled, handling] = [[], [], new Set()];
+    const [gates, published, handling] = [[], [], new Set()];
     const gate = () => new Promise((open) => gates.push(open));
 
     const { committable } = start(records, {
@@ -54,15 +63,20 @@ test('however work interleaves, keys stay in order and only the published prefix
         handling.add(message);
         await gate();
         handling.delete(message);
-        handled.push(message);
         return [message];
       },
-      publish: ([{ id }]) => gate().then(() => unpublished.delete(id)),
+      async publish([message]) {
+        published.push(message);
+        await gate();
+        unpublished.delete(message.id);
+      },
     });
 
     for (await settle(); gates.length > 0; await settle()) {
-      const keys = [...handling].flatMap((message) => message.key ?? []);
-      expect(new Set(keys).size).toBe(keys.length);
+      for (const { key, id } of [...handling].filter((each) => each.key && !each.overlaps)) {
+        const earlier = records.flat().filter((each) => each.key === key && each.id < id);
+        expect(published).toEqual(expect.arrayContaining(earlier));
+      }
       expect(handling.size).toBeLessThanOrEqual(3);
       expect(committable()).toBe(records.flat().find(({ id }) => unpublished.has(id)).offset);
       gates.splice(choices.next().value % gates.length, 1)[0]();
@@ -71,7 +85,7 @@ test('however work interleaves, keys stay in order and only the published prefix
     expect(committable()).toBe(records.length);
     for (const name of ['a', 'b', 'c']) {
       const withKey = (messages) => messages.filter((message) => message.key === name);
-      expect(withKey(handled)).toEqual(withKey(records.flat()));
+      expect(withKey(published)).toEqual(withKey(records.flat()));
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
@@ -101,4 +115,24 @@ test('draining begins nothing more, and leaves what was stopped uncommitted', as
   stop(new Stopped());
   await drained;
   expect([handle.mock.calls.length, publish.mock.calls.length, committable()]).toEqual([1, 0, 0]);
+});
+
+test('a message that overlaps is not published when an earlier one is left to the next owner', async () => {
+  const finishers = [];
+  const handle = vi.fn(({ id }) => new Promise((resolve) => finishers.push(() => resolve([id]))));
+  const publish = vi.fn(async () => undefined);
+  const records = [
+    [{ key: 'a', id: 'begun' }],
+    [{ key: 'a', id: 'left' }],
+    [{ key: 'a', id: 'overlapping', overlaps: true }],
+  ];
+  const { dispatcher, committable } = start(records, { handle, publish });
+  await settle();
+  expect(handle.mock.calls.map(([{ id }]) => id)).toEqual(['begun', 'overlapping']);
+
+  const drained = dispatcher.drain();
+  for (const finish of finishers) finish();
+  await drained;
+  expect(publish.mock.calls).toEqual([[['begun']]]);
+  expect(committable()).toBe(1);
 });

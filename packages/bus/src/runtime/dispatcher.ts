@@ -36,12 +36,14 @@ interface Job<Message> {
   task: Task<Message>;
   envelope: Envelope;
   orderKey: string | undefined;
+  /** Set for a job that was begun before its turn, to tell it that its turn has come. */
+  onTurn?: () => void;
 }
 
 /** Runs tasks through an actor: in order within a key, and concurrently across keys. */
 export class Dispatcher<Message> {
   #partitions: Partition<Message>[] = [];
-  /** For each key whose message is being handled, the jobs waiting behind it. */
+  /** For each key, the jobs behind the one whose turn it is. */
   readonly #queues = new Map<string, Job<Message>[]>();
   #handling = 0;
   #turn = 0;
@@ -109,30 +111,47 @@ export class Dispatcher<Message> {
 
     if (orderKey !== undefined) {
       const queue = this.#queues.get(orderKey);
-      if (queue) return void queue.push(job);
+      if (queue) {
+        this.#enqueue(queue, job);
+        return;
+      }
       this.#queues.set(orderKey, []);
     }
     this.#begin(job);
   }
 
-  #begin(job: Job<Message>): void {
+  #enqueue(queue: Job<Message>[], job: Job<Message>): void {
+    queue.push(job);
+    const { content } = job.task;
+    if ('message' in content && this.options.actor.mayOverlap?.(content.message)) {
+      this.#begin(job, new Promise((resolve) => (job.onTurn = resolve)));
+    }
+  }
+
+  #begin(job: Job<Message>, turn?: Promise<void>): void {
     const { actor, tracing } = this.options;
-    if (!tracing) return void this.#run(job);
+    if (!tracing) return void this.#run(job, turn);
 
     const { record, content } = job.task;
     const message = 'message' in content ? content.message : undefined;
     const parent = traceparentOf(message, record.headers);
     const attributes = attributesOf(record, this.#eventIdOf(job));
     const span = tracing.startSpan(actor.name, 'consumer', parent, attributes);
-    void span.around(() => this.#run(job)).finally(span.end);
+    void span.around(() => this.#run(job, turn)).finally(span.end);
   }
 
-  async #run(job: Job<Message>): Promise<void> {
+  async #run(job: Job<Message>, turn: Promise<void> | undefined): Promise<void> {
     const { tally } = this.options;
     tally.inFlight += 1;
     this.#handling += 1;
-    const emitted = await this.#handle(job);
+    let emitted = await this.#handle(job);
     this.#handling -= 1;
+    if (turn) {
+      this.wake();
+      await turn;
+      // Earlier messages may have been left to the partition's next owner, and must not be overtaken.
+      if (job.task.partition.revoked) emitted = undefined;
+    }
     // The publisher keeps the order of its calls, so the key's next message need not wait for Kafka.
     const published = emitted && this.#publish(job, emitted);
     this.#runNextOfKey(job);
@@ -177,8 +196,9 @@ export class Dispatcher<Message> {
     if (orderKey === undefined) return;
     const queue = this.#queues.get(orderKey) ?? [];
     for (let next = queue.shift(); next; next = queue.shift()) {
-      if (next.task.partition.revoked) continue;
-      this.#begin(next);
+      if (next.onTurn) next.onTurn();
+      else if (next.task.partition.revoked) continue;
+      else this.#begin(next);
       return;
     }
     this.#queues.delete(orderKey);
