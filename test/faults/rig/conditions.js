@@ -34,22 +34,14 @@ export function sharedAmong(rig, services, members = PROCESSES_PER_SERVICE) {
   return rig.waitFor(`${services} share partitions among ${members}`, holds, KAFKA_POLL);
 }
 
-/**
- * The provider has accepted a call for each recipient of these events. Fan-outs get only the processor
- * time that the stream leaves, so this gives up when they stand still, and not when they are slow.
- */
-export async function delivered(rig, events) {
-  function missingOf({ id, recipients }) {
+/** The provider has accepted a call for each recipient of these events. */
+export function delivered(rig, events) {
+  function isDelivered({ id, recipients }) {
     const accepted = rig.provider.callsAbout(id).filter(({ answer }) => answer === 'accepted');
-    const told = new Set(accepted.map(({ recipient }) => recipient));
-    return recipients.filter((recipient) => !told.has(recipient)).length;
+    return new Set(accepted.map(({ recipient }) => recipient)).size === recipients.length;
   }
-  const countMissing = () => events.reduce((sum, event) => sum + missingOf(event), 0);
-
-  for (let missing = countMissing(); missing > 0; missing = countMissing()) {
-    const what = `one more of the ${missing} calls missing from ${events[0].id} on is accepted`;
-    await rig.waitFor(what, () => countMissing() < missing);
-  }
+  const what = `${events.length} events from ${events[0].id} on are delivered`;
+  return rig.waitFor(what, () => events.every(isDelivered));
 }
 
 /** The deliveries behind these calls are stored as sent. Returns them. */
